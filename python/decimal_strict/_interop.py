@@ -1,0 +1,48 @@
+"""What the extension module leaves to Python's own numbers."""
+
+import decimal
+import math
+import numbers
+import operator
+
+from decimal_strict._native import Fixed
+
+# Independent of the caller's context and of `decimal.DefaultContext`. Its flags are never read.
+_CONTEXT = decimal.Context(
+    prec=28,
+    rounding=decimal.ROUND_HALF_EVEN,
+    capitals=1,
+    traps=[decimal.InvalidOperation],
+)
+
+
+def parse_decimal(text: str) -> decimal.Decimal:
+    return decimal.Decimal(text, _CONTEXT)
+
+
+def format_fixed(x: Fixed, spec: str) -> str:
+    if not isinstance(spec, str):
+        raise TypeError(f"the format must be a str, not {type(spec).__name__}")
+    if not spec:
+        return str(x)
+    # With no type and no precision Decimal would switch to an exponent for small values.
+    after_fill = spec[2:] if spec[1:2] in ("<", ">", "=", "^") else spec
+    if not after_fill.endswith(tuple("eEfFgGn%")) and "." not in after_fill:
+        spec += "f"
+    with decimal.localcontext(_CONTEXT):
+        return format(x.to_decimal(), spec)
+
+
+def integer_ratio(x: Fixed) -> tuple[int, int]:
+    raw, unit = x.raw, 10**x.scale
+    common = math.gcd(raw, unit)
+    return raw // common, unit // common
+
+
+def compare_rational(x: Fixed, other: object) -> int | None:
+    """The sign of x - other, or None if other is not a rational number."""
+    if not isinstance(other, numbers.Rational):
+        return None
+    left: int = x.raw * operator.index(other.denominator)
+    right: int = operator.index(other.numerator) * 10**x.scale
+    return (left > right) - (left < right)

@@ -1,0 +1,27 @@
+"""The rounding modes."""
+
+import decimal
+from enum import StrEnum
+
+
+class RoundingMode(StrEnum):
+    """How a value between two results is rounded. The values are `decimal`'s constants."""
+
+    __module__ = "decimal_strict"
+
+    HALF_TO_EVEN = decimal.ROUND_HALF_EVEN
+    """To the nearest; a tie goes to the even last digit. The default."""
+    HALF_AWAY_FROM_ZERO = decimal.ROUND_HALF_UP
+    """To the nearest; a tie goes away from zero."""
+    HALF_TOWARD_ZERO = decimal.ROUND_HALF_DOWN
+    """To the nearest; a tie goes toward zero."""
+    TRUNC = decimal.ROUND_DOWN
+    """Toward zero."""
+    FLOOR = decimal.ROUND_FLOOR
+    """Toward minus infinity."""
+    CEILING = decimal.ROUND_CEILING
+    """Toward plus infinity."""
+    AWAY_FROM_ZERO = decimal.ROUND_UP
+    """Away from zero."""
+    ZERO_FIVE_UP = decimal.ROUND_05UP
+    """Toward zero, unless that leaves a last digit of 0 or 5. Safe to round again later."""

@@ -1,0 +1,95 @@
+//! Reads `rounding` and `scale`.
+
+use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+
+use decimal_strict_core::Mode;
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::ffi;
+use pyo3::prelude::*;
+use pyo3::types::PyString;
+
+use crate::entry::Object;
+use crate::errors::{shortened, type_name};
+use crate::integers;
+use crate::object::Shape;
+
+const MODES: [(&str, Mode); 8] = [
+    ("ROUND_HALF_EVEN", Mode::HalfToEven),
+    ("ROUND_FLOOR", Mode::Floor),
+    ("ROUND_CEILING", Mode::Ceiling),
+    ("ROUND_DOWN", Mode::Trunc),
+    ("ROUND_HALF_UP", Mode::HalfAwayFromZero),
+    ("ROUND_UP", Mode::AwayFromZero),
+    ("ROUND_HALF_DOWN", Mode::HalfTowardZero),
+    ("ROUND_05UP", Mode::ZeroFiveUp),
+];
+
+/// The member of `RoundingMode` and the constant of `decimal` for each mode, never freed.
+static KNOWN: [[AtomicPtr<ffi::PyObject>; 2]; 8] =
+    [const { [const { AtomicPtr::new(std::ptr::null_mut()) }; 2] }; 8];
+
+pub fn load_modes(py: Python<'_>) -> PyResult<()> {
+    let members = py.import("decimal_strict._rounding")?.getattr("RoundingMode")?;
+    let constants = py.import("decimal")?;
+    for ((name, _), [member, constant]) in MODES.iter().zip(&KNOWN) {
+        member.store(members.call1((name,))?.into_ptr(), Relaxed);
+        constant.store(constants.getattr(name)?.into_ptr(), Relaxed);
+    }
+    Ok(())
+}
+
+#[inline(always)]
+pub fn mode(function: &str, object: Option<Object>) -> PyResult<Mode> {
+    let Some(object) = object else { return Ok(Mode::HalfToEven) };
+    let is_it = |known: &AtomicPtr<_>| known.load(Relaxed) == object.as_ptr();
+    match KNOWN.iter().position(|pair| pair.iter().any(is_it)) {
+        Some(index) => Ok(MODES[index].1),
+        None => mode_by_name(function, object),
+    }
+}
+
+fn mode_by_name(function: &str, object: Object) -> PyResult<Mode> {
+    const EXPECTED: &str = "rounding must be a RoundingMode or one of decimal's ROUND_* constants";
+    let Ok(name) = object.cast::<PyString>() else {
+        let hint = if integers::is_index(object) { "; a scale is given as scale=" } else { "" };
+        let kind = type_name(object);
+        return Err(PyTypeError::new_err(format!("{function}: {EXPECTED}, not {kind}{hint}")));
+    };
+    let name = name.to_string_lossy();
+    let found = MODES.iter().find(|(known, _)| *known == name).map(|&(_, mode)| mode);
+    found.ok_or_else(|| {
+        PyValueError::new_err(format!("{function}: {EXPECTED}, not '{}'", shortened(&name)))
+    })
+}
+
+/// An integer argument. One beyond 64 bits reads as the nearest that fits.
+pub fn integer(function: &str, parameter: &str, object: Object) -> PyResult<i64> {
+    if !integers::is_index(object) {
+        let kind = type_name(object);
+        return Err(PyTypeError::new_err(format!(
+            "{function}: {parameter} must be an int, not {kind}"
+        )));
+    }
+    Ok(integers::small(object)?
+        .unwrap_or_else(|positive| if positive { i64::MAX } else { i64::MIN }))
+}
+
+/// The shape with the scale given, if one is.
+#[inline(always)]
+pub fn with_scale(function: &str, shape: Shape, object: Option<Object>) -> PyResult<Shape> {
+    let Some(object) = object else { return Ok(shape) };
+    let (scale, digits) = (integer(function, "scale", object)?, shape.width().digits);
+    match u16::try_from(scale) {
+        Ok(scale) if scale <= digits => Ok(Shape { scale, ..shape }),
+        _ => Err(bad_scale(function, scale, digits)),
+    }
+}
+
+#[cold]
+fn bad_scale(function: &str, scale: i64, digits: u16) -> PyErr {
+    let given =
+        if scale.unsigned_abs() < 1 << 62 { format!(", not {scale}") } else { String::new() };
+    PyValueError::new_err(format!(
+        "{function}: the scale of a D{digits} is from 0 to {digits}{given}"
+    ))
+}

@@ -1,0 +1,86 @@
+//! What the tests need to see of the inside: enclosures, and which stage decided a result.
+
+use dashu_int::IBig;
+use decimal_strict_core::probe::{self, Arithmetic, Interval, MAX_LIMBS};
+use decimal_strict_core::{Decimal, Operand, Stage};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+use crate::{integers, registry};
+
+/// (mid, radius, exponent), for (mid ± radius) · 2^exponent.
+type Triple<'py> = (Bound<'py, PyAny>, f64, i128);
+
+fn arithmetic(stage: &str, bits: usize) -> PyResult<Arithmetic> {
+    match stage {
+        "limbs" if bits.is_multiple_of(64) && (1..=MAX_LIMBS).contains(&(bits / 64)) => {
+            Ok(Arithmetic::Limbs(bits / 64))
+        }
+        "balls" => Ok(Arithmetic::Balls { bits }),
+        _ => Err(PyValueError::new_err(format!("there is no stage '{stage}' of {bits} bits"))),
+    }
+}
+
+fn interval((mid, radius, exponent): &Triple) -> PyResult<Interval> {
+    let Decimal { negative, coefficient, .. } = integers::read(mid.as_borrowed())?;
+    let mid = if negative { -IBig::from(coefficient) } else { coefficient.into() };
+    Ok(Interval { mid, radius: *radius, exponent: *exponent })
+}
+
+fn triple<'py>(py: Python<'py>, name: &str, interval: Option<Interval>) -> PyResult<Triple<'py>> {
+    let Interval { mid, radius, exponent } = interval.ok_or_else(|| {
+        PyValueError::new_err(format!("'{name}' cannot be probed with these operands"))
+    })?;
+    Ok((
+        integers::write(py, Operand::new(mid < IBig::ZERO, mid.as_sign_words().1, 0))?,
+        radius,
+        exponent,
+    ))
+}
+
+/// One operation of a stage, on intervals.
+#[pyfunction]
+fn probe_kernel<'py>(
+    py: Python<'py>,
+    name: &str,
+    operands: Vec<Triple<'py>>,
+    stage: &str,
+    bits: usize,
+) -> PyResult<Triple<'py>> {
+    let operands = operands.iter().map(interval).collect::<PyResult<Vec<_>>>()?;
+    triple(py, name, probe::kernel(name, &operands, arithmetic(stage, bits)?))
+}
+
+/// A function's enclosure in one stage, on decimal operands.
+#[pyfunction]
+fn probe_formula<'py>(
+    py: Python<'py>,
+    name: &str,
+    operands: Vec<Bound<'py, PyAny>>,
+    stage: &str,
+    bits: usize,
+) -> PyResult<Triple<'py>> {
+    let values = registry::read_all(name, &operands)?;
+    let values: Vec<_> = values.iter().map(Decimal::operand).collect();
+    triple(py, name, probe::formula(name, &values, arithmetic(stage, bits)?))
+}
+
+/// What decides the result: "algebra", "limbs1" to "limbs6", or "balls".
+#[pyfunction]
+fn probe_stage(
+    name: &str,
+    operands: Vec<Bound<'_, PyAny>>,
+    scale: Bound<'_, PyAny>,
+) -> PyResult<String> {
+    Ok(match registry::evaluate_by_name(name, &operands, &scale, None)?.0.stage {
+        Stage::Algebra => "algebra".to_owned(),
+        Stage::Limbs(limbs) => format!("limbs{limbs}"),
+        Stage::Balls => "balls".to_owned(),
+    })
+}
+
+pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_function(wrap_pyfunction!(probe_kernel, module)?)?;
+    module.add_function(wrap_pyfunction!(probe_formula, module)?)?;
+    module.add_function(wrap_pyfunction!(probe_stage, module)?)
+}

@@ -1,0 +1,137 @@
+//! Constants by binary splitting, kept for later calls.
+
+use dashu_int::IBig;
+use once_cell::race::OnceBox;
+
+use super::Ball;
+use crate::enclosure::Constant;
+use crate::interrupt;
+
+/// Four precisions to an octave, from 256 bits to beyond any that the pipeline asks for.
+const LEVELS: usize = 80;
+
+fn bits_at(level: usize) -> usize {
+    (4 + level % 4) << (6 + level / 4)
+}
+
+/// A constant at several precisions. It takes no lock, so a `fork` can never catch one held.
+struct Cache {
+    levels: [OnceBox<Ball>; LEVELS],
+    compute: fn(usize) -> Ball,
+}
+
+impl Cache {
+    const fn new(compute: fn(usize) -> Ball) -> Self {
+        Self { levels: [const { OnceBox::new() }; LEVELS], compute }
+    }
+
+    fn get(&self, bits: usize) -> Ball {
+        let Some(level) = (0..LEVELS).find(|&level| bits_at(level) >= bits) else {
+            return (self.compute)(bits);
+        };
+        if let Some(known) = self.levels[level..].iter().find_map(OnceBox::get) {
+            return known.clone().with_bits(bits);
+        }
+        let ball = (self.compute)(bits_at(level) + 16);
+        if ball.bounded {
+            // Losing the race to another thread is harmless.
+            let _ = self.levels[level].set(Box::new(ball.clone()));
+        }
+        ball.with_bits(bits)
+    }
+}
+
+static PI: Cache = Cache::new(pi);
+static E: Cache = Cache::new(e);
+static LN2: Cache = Cache::new(ln2);
+static LN10: Cache = Cache::new(ln10);
+
+pub fn get(constant: Constant, bits: usize) -> Ball {
+    let exact = |n: u8| Ball::exact(n, bits);
+    match constant {
+        Constant::Pi => PI.get(bits),
+        Constant::E => E.get(bits),
+        Constant::Ln2 => LN2.get(bits),
+        Constant::Ln10 => LN10.get(bits),
+        Constant::Log2E => exact(1) / LN2.get(bits),
+        Constant::Log10E => exact(1) / LN10.get(bits),
+        Constant::TwoOverPi => exact(2) / PI.get(bits),
+        Constant::DegreesPerRadian => exact(180) / PI.get(bits),
+        Constant::RadiansPerDegree => PI.get(bits) / exact(180),
+    }
+}
+
+/// Term k of a series is `weight` times the product of p / q over terms 0 to k.
+struct Term {
+    weight: i128,
+    p: i128,
+    q: i128,
+}
+
+/// (P, Q, T) for the terms from `start` to before `end`: their sum is T / Q, and P / Q the product.
+fn split(start: u64, end: u64, term: &impl Fn(i128) -> Term) -> Option<(IBig, IBig, IBig)> {
+    if end - start == 1 {
+        let Term { weight, p, q } = term(start.into());
+        return Some((p.into(), q.into(), IBig::from(p) * weight));
+    }
+    let middle = start.midpoint(end);
+    let ((p1, q1, t1), (p2, q2, t2)) = (split(start, middle, term)?, split(middle, end, term)?);
+    if end - start > 512 && interrupt::requested() {
+        return None;
+    }
+    Some((&p1 * p2, q1 * &q2, t1 * q2 + p1 * t2))
+}
+
+/// The sum of a series whose tail after `terms` terms is below 2^-`bits`.
+fn sum(terms: usize, bits: usize, term: impl Fn(i128) -> Term) -> Ball {
+    match split(0, terms as u64, &term) {
+        Some((_, q, t)) => (Ball::exact(t, bits) / Ball::exact(q, bits)).widened(-(bits as i128)),
+        None => Ball::unbounded(bits),
+    }
+}
+
+/// The Chudnovskys' series. |p / q| < 2^-47 and the weight is below 2^30 · (k + 1); the terms
+/// alternate and shrink, so the tail is below its first term.
+fn pi(bits: usize) -> Ball {
+    let series = sum(bits / 47 + 3, bits, |k| Term {
+        weight: 13_591_409 + 545_140_134 * k,
+        p: if k == 0 { 1 } else { -(6 * k - 5) * (2 * k - 1) * (6 * k - 1) },
+        q: if k == 0 { 1 } else { k * k * k * (640_320_i128.pow(3) / 24) },
+    });
+    Ball::exact(10_005, bits).root(2).times(426_880) / series
+}
+
+/// Σ 1/k!. The tail after n terms is below 2/n!.
+fn e(bits: usize) -> Ball {
+    let (mut terms, mut factorial_bits) = (1_usize, 0);
+    while factorial_bits <= bits {
+        terms += 1;
+        factorial_bits += terms.ilog2() as usize;
+    }
+    sum(terms, bits, |k| Term { weight: 1, p: 1, q: k.max(1) })
+}
+
+/// atanh(1/n) = Σ 1 / ((2k + 1) · n^(2k + 1)). The tail after k terms is below n^(−2k).
+fn atanh_of_reciprocal(n: i128, bits: usize) -> Ball {
+    sum(bits / (n * n).ilog2() as usize + 1, bits, |k| Term {
+        weight: 1,
+        p: (2 * k - 1).max(1),
+        q: if k == 0 { n } else { (2 * k + 1) * n * n },
+    })
+}
+
+/// 2 · atanh(1/n) is ln(16/15), ln(25/24) and ln(81/80) for n = 31, 49 and 161.
+fn smooth_logarithm(multiples: [u64; 3], bits: usize) -> Ball {
+    let parts = [31, 49, 161].into_iter().zip(multiples);
+    parts.fold(Ball::exact(0, bits), |sum, (n, m)| sum + atanh_of_reciprocal(n, bits).times(2 * m))
+}
+
+/// 2 = (16/15)^7 · (25/24)^5 · (81/80)^3
+fn ln2(bits: usize) -> Ball {
+    smooth_logarithm([7, 5, 3], bits)
+}
+
+/// 10 = (16/15)^23 · (25/24)^17 · (81/80)^10
+fn ln10(bits: usize) -> Ball {
+    smooth_logarithm([23, 17, 10], bits)
+}

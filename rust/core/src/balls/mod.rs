@@ -1,0 +1,71 @@
+//! The Balls stage: midpoint and radius in big integers, at any precision.
+//!
+//! Every step is interval arithmetic, so the only bounds to derive are the tails of the series.
+
+mod angle;
+mod ball;
+mod constants;
+mod convert;
+mod exp;
+mod ln;
+mod series;
+mod sin_cos;
+
+pub use ball::Ball;
+
+use crate::Operand;
+use crate::enclosure::{Constant, Enclosure};
+
+impl Enclosure for Ball {
+    /// Bits in the midpoint.
+    type Precision = usize;
+
+    fn decimal(x: Operand, bits: usize) -> Self {
+        convert::from_decimal(x, bits)
+    }
+
+    fn integer(n: u32, bits: usize) -> Self {
+        Self::exact(n, bits)
+    }
+
+    fn constant(constant: Constant, bits: usize) -> Self {
+        constants::get(constant, bits)
+    }
+
+    fn scaled(self, twos: i32) -> Self {
+        self.shifted(twos.into())
+    }
+
+    fn negated_if(self, negate: bool) -> Self {
+        if negate { -self } else { self }
+    }
+
+    fn sqrt(self) -> Self {
+        self.root(2)
+    }
+
+    fn cbrt(self) -> Self {
+        self.root(3)
+    }
+
+    fn exp(self) -> Self {
+        exp::exp(self)
+    }
+
+    fn exp2(self) -> Self {
+        let ln2 = constants::get(Constant::Ln2, self.bits);
+        exp::exp(self * ln2)
+    }
+
+    fn ln(self) -> Self {
+        ln::ln(self)
+    }
+
+    fn sin_cos(self) -> (Self, Self) {
+        sin_cos::sin_cos(self)
+    }
+
+    fn angle(y: Self, x: Self) -> Self {
+        angle::angle(y, x)
+    }
+}

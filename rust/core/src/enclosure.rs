@@ -1,0 +1,69 @@
+//! What a formula may do with a number that carries its own error bound.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::Operand;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Constant {
+    Pi,
+    E,
+    Ln2,
+    Ln10,
+    Log2E,
+    Log10E,
+    TwoOverPi,
+    DegreesPerRadian,
+    RadiansPerDegree,
+}
+
+/// An interval that contains the true value.
+///
+/// Every operation returns an interval that contains its result for every point of its operands.
+/// Where it cannot (a divisor that contains zero, an argument out of its range) it returns the
+/// whole line, and the pipeline moves on to a more precise stage.
+pub trait Enclosure:
+    Clone
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    type Precision: Copy;
+
+    fn decimal(x: Operand, precision: Self::Precision) -> Self;
+    fn integer(n: u32, precision: Self::Precision) -> Self;
+    fn constant(constant: Constant, precision: Self::Precision) -> Self;
+
+    /// Multiplies by 2^`twos`, exactly.
+    fn scaled(self, twos: i32) -> Self;
+    fn negated_if(self, negate: bool) -> Self;
+
+    /// For x ≥ 0.
+    fn sqrt(self) -> Self;
+    /// For x ≥ 0.
+    fn cbrt(self) -> Self;
+    fn exp(self) -> Self;
+    fn exp2(self) -> Self;
+    /// For x > 0.
+    fn ln(self) -> Self;
+    fn sin_cos(self) -> (Self, Self);
+    /// The angle of the point (x, y), in [0, π], for y ≥ 0.
+    fn angle(y: Self, x: Self) -> Self;
+
+    #[inline(always)]
+    fn sin(self) -> Self {
+        self.sin_cos().0
+    }
+
+    #[inline(always)]
+    fn cos(self) -> Self {
+        self.sin_cos().1
+    }
+
+    #[inline(always)]
+    fn square(self) -> Self {
+        self.clone() * self
+    }
+}

@@ -1,0 +1,21 @@
+//! Why a call has no result.
+
+/// The most digits in an operand or a result, and the largest power of ten in an angle.
+pub const DIGIT_LIMIT: usize = 1_000_000;
+
+/// The bit length of 10^`DIGIT_LIMIT`.
+pub(crate) const BIT_LIMIT: u64 = 3_321_929;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    Domain,
+    Pole,
+    DivisionByZero,
+    /// The result is too large for the target.
+    Overflow,
+    /// An angle is larger than 10^`DIGIT_LIMIT`.
+    AngleLimit,
+    /// The rounding is still open at four times the digit limit.
+    Undecided,
+    Interrupted,
+}

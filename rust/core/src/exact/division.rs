@@ -1,0 +1,29 @@
+//! The remainder of a truncating division.
+
+use dashu_int::UBig;
+use dashu_int::fast_div::ConstDivisor;
+
+use super::decimal::coefficient_at;
+use super::{Decimal, compare_magnitudes};
+use crate::{Error, Operand};
+
+/// x − y · trunc(x / y), which has the sign of x.
+pub fn remainder(x: Operand, y: Operand) -> Result<Decimal, Error> {
+    if y.is_zero() {
+        return Err(Error::DivisionByZero);
+    }
+    if compare_magnitudes(x, y).is_lt() {
+        return Ok(x.into());
+    }
+    // |y| ≤ |x| bounds how far y is scaled up, but nothing bounds x: its power of ten is modular.
+    let exponent = x.exponent.min(y.exponent);
+    let modulus = coefficient_at(y, exponent);
+    let coefficient = if x.exponent - exponent <= 1232 {
+        coefficient_at(x, exponent) % modulus
+    } else {
+        let ring = ConstDivisor::new(modulus);
+        let power = ring.reduce(10u8).pow(&UBig::from((x.exponent - exponent) as u64));
+        (ring.reduce(x.coefficient()) * power).residue()
+    };
+    Ok(Decimal { negative: x.negative, coefficient, exponent })
+}

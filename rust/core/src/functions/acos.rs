@@ -1,0 +1,28 @@
+//! acos x is the angle of the point (x, √(1 − x²)).
+
+use super::asin::{Asin, other_leg};
+use super::prelude::*;
+
+pub struct Acos;
+
+impl Formula for Acos {
+    const INFO: Info =
+        Info::new("acos", &["x"], "the arccosine of x, in radians").defined_for("-1 <= x <= 1");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Asin::plan(&[x])
+    }
+
+    fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::zero_if(x.is_one())
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::angle(other_leg(x, precision), E::decimal(x, precision))
+    }
+}

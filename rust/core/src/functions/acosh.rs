@@ -1,0 +1,32 @@
+//! ln(x + √(x² − 1))
+
+use super::Asinh;
+use super::prelude::*;
+
+pub struct Acosh;
+
+impl Formula for Acosh {
+    const INFO: Info =
+        Info::new("acosh", &["x"], "the inverse hyperbolic cosine of x").defined_for("x >= 1");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        if x.negative || x.magnitude_against_one().is_lt() {
+            return Err(Error::Domain);
+        }
+        Asinh::plan(&[x])
+    }
+
+    fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::zero_if(x.is_one())
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        let x = E::decimal(x, precision);
+        (x.clone() + (x.square() - E::integer(1, precision)).sqrt()).ln()
+    }
+}

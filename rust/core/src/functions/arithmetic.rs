@@ -1,0 +1,83 @@
+//! Arithmetic is exact integer work followed by the one rounding step: on the stack if it fits.
+
+use dashu_int::UBig;
+
+use crate::exact::{self, Short, ShortDecimal};
+use crate::rounding::Split;
+use crate::{Decimal, Error, Function, Info, Mode, Operand, Rounded, Stage, Target};
+
+#[inline(always)]
+fn round(
+    short: Option<Split<Short>>,
+    long: impl FnOnce() -> Result<Split<UBig>, Error>,
+    mode: Mode,
+) -> Result<Rounded, Error> {
+    match short {
+        Some(split) => Ok(split.round(mode, Stage::Algebra)),
+        None => Ok(long()?.round(mode, Stage::Algebra)),
+    }
+}
+
+pub struct Add;
+
+impl Function for Add {
+    const INFO: Info = Info::new("add", &["x", "y"], "x + y");
+
+    #[inline(always)]
+    fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
+        let (x, y) = (operands[0], operands[1]);
+        let short = ShortDecimal::sum(x, y).and_then(|sum| sum.split(target.scale));
+        round(short, || exact::split_sum(x, y, target), mode)
+    }
+}
+
+pub struct Sub;
+
+impl Function for Sub {
+    const INFO: Info = Info::new("sub", &["x", "y"], "x - y");
+
+    #[inline(always)]
+    fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
+        Add::evaluate(&[operands[0], operands[1].negated()], target, mode)
+    }
+}
+
+pub struct Mul;
+
+impl Function for Mul {
+    const INFO: Info = Info::new("mul", &["x", "y"], "x * y");
+
+    #[inline(always)]
+    fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
+        let (x, y) = (operands[0], operands[1]);
+        let short = ShortDecimal::product(x, y).and_then(|product| product.split(target.scale));
+        round(short, || exact::split(Decimal::product(x, y).operand(), target), mode)
+    }
+}
+
+pub struct Div;
+
+impl Function for Div {
+    const INFO: Info = Info::new("div", &["x", "y"], "x / y").defined_for("y != 0");
+
+    #[inline(always)]
+    fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
+        let (x, y) = (operands[0], operands[1]);
+        let short = ShortDecimal::split_quotient(x, y, target.scale);
+        round(short, || exact::split_quotient(x, y, target), mode)
+    }
+}
+
+pub struct Fma;
+
+impl Function for Fma {
+    const INFO: Info = Info::new("fma", &["x", "y", "z"], "x * y + z");
+
+    fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
+        let (x, y, z) = (operands[0], operands[1], operands[2]);
+        match ShortDecimal::product(x, y) {
+            Some(product) => Add::evaluate(&[product.operand(), z], target, mode),
+            None => Add::evaluate(&[Decimal::product(x, y).operand(), z], target, mode),
+        }
+    }
+}

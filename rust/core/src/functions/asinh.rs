@@ -1,0 +1,28 @@
+//! asinh|x| = ln(|x| + √(x² + 1))
+
+use super::prelude::*;
+
+pub struct Asinh;
+
+impl Formula for Asinh {
+    const INFO: Info = Info::new("asinh", &["x"], "the inverse hyperbolic sine of x");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ok(Plan::new((x.size().max(1) as u64).ilog2() + 1, 0))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::near_identity(x, false, target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        let magnitude = E::decimal(x.abs(), precision);
+        let root = (magnitude.clone().square() + E::integer(1, precision)).sqrt();
+        (magnitude + root).ln().negated_if(x.negative)
+    }
+}

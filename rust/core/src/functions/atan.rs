@@ -1,0 +1,25 @@
+//! atan x is the angle of the point (1, x).
+
+use super::prelude::*;
+
+pub struct Atan;
+
+impl Formula for Atan {
+    const INFO: Info = Info::new("atan", &["x"], "the arctangent of x, in radians");
+
+    #[inline(always)]
+    fn plan(_: &[Operand]) -> Result<Plan, Error> {
+        Ok(Plan::new(1, 0))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::near_identity(x, false, target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::angle(E::decimal(x.abs(), precision), E::integer(1, precision)).negated_if(x.negative)
+    }
+}

@@ -1,0 +1,35 @@
+//! atanh|x| = ln((1 + |x|) / (1 − |x|)) / 2
+
+use std::cmp::Ordering;
+
+use super::prelude::*;
+
+pub struct Atanh;
+
+impl Formula for Atanh {
+    const INFO: Info =
+        Info::new("atanh", &["x"], "the inverse hyperbolic tangent of x").defined_for("-1 < x < 1");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        match x.magnitude_against_one() {
+            Ordering::Less => Ok(Plan::new(1, 1)),
+            Ordering::Equal => Err(Error::Pole),
+            Ordering::Greater => Err(Error::Domain),
+        }
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::near_identity(x, true, target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        let (magnitude, one) = (E::decimal(x.abs(), precision), || E::integer(1, precision));
+        let ratio = (one() + magnitude.clone()) / (one() - magnitude);
+        ratio.ln().scaled(-1).negated_if(x.negative)
+    }
+}

@@ -1,0 +1,26 @@
+//! ∛x
+
+use super::prelude::*;
+
+pub struct Cbrt;
+
+impl Formula for Cbrt {
+    const INFO: Info = Info::new("cbrt", &["x"], "the cube root of x");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ok(Plan::new(x.size() as i64 / 3, 1))
+    }
+
+    fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
+        let x = operands[0];
+        Some(settle::root(x, 3)?.negated_if(x.negative))
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x.abs(), precision).cbrt().negated_if(x.negative)
+    }
+}

@@ -1,0 +1,27 @@
+//! cos x
+
+use super::Sin;
+use super::prelude::*;
+
+pub struct Cos;
+
+impl Formula for Cos {
+    const INFO: Info = Info::new("cos", &["x"], "the cosine of x radians");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Sin::plan(&[x])
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::near_one(x, false, target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision).cos()
+    }
+}

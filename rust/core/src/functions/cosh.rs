@@ -1,0 +1,29 @@
+//! (eˣ + e⁻ˣ) / 2
+
+use super::Exp;
+use super::prelude::*;
+
+pub struct Cosh;
+
+impl Formula for Cosh {
+    const INFO: Info = Info::new("cosh", &["x"], "the hyperbolic cosine of x");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Exp::plan(&[x.abs()])
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::near_one(x, true, target)
+            .or_else(|| (x.size() - 2 >= HOPELESS_SIZE).then_some(Settled::Overflow))
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        let power = E::decimal(x.abs(), precision).exp();
+        (power.clone() + E::integer(1, precision) / power).scaled(-1)
+    }
+}

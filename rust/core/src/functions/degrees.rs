@@ -1,0 +1,26 @@
+//! x · 180/π
+
+use super::prelude::*;
+
+pub struct Degrees;
+
+impl Formula for Degrees {
+    const INFO: Info = Info::new("degrees", &["x"], "x radians in degrees");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ok(Plan::new(x.size() + 6, 0))
+    }
+
+    fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::zero_if(x.is_zero())
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision) * E::constant(Constant::DegreesPerRadian, precision)
+    }
+}

@@ -1,0 +1,45 @@
+//! eˣ
+
+use std::f64::consts::LOG2_E;
+
+use super::prelude::*;
+
+pub struct Exp;
+
+impl Formula for Exp {
+    const INFO: Info = Info::new("exp", &["x"], "e raised to the power x");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ok(exponential_plan(estimate(x) * LOG2_E))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        if x.is_zero() {
+            return settle::exactly(Operand::ONE);
+        }
+        let size = x.size();
+        if size - 2 >= HOPELESS_SIZE {
+            return settle::out_of_range(!x.negative);
+        }
+        // For |x| < 1, eˣ is within 2 · |x| of 1, and above 1 + x by less than x².
+        settle::beside(Operand::ONE, !x.negative, size + 3, target).or_else(|| {
+            let linear = (size < -2).then(|| Decimal::sum(Operand::ONE, x))?;
+            settle::beside(linear.operand(), true, 2 * (size + 2), target)
+        })
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision).exp()
+    }
+}
+
+/// For a result of about 2^`size`: an absolute error in the exponent is a relative one in it.
+#[inline(always)]
+pub fn exponential_plan(size: f64) -> Plan {
+    Plan::new(size as i64, binade(size))
+}

@@ -1,0 +1,28 @@
+//! 2ˣ
+
+use super::Pow;
+use super::exp::exponential_plan;
+use super::prelude::*;
+
+pub struct Exp2;
+
+impl Formula for Exp2 {
+    const INFO: Info = Info::new("exp2", &["x"], "2 raised to the power x");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ok(exponential_plan(estimate(x)))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        Pow::settle(&[Operand::TWO, x], target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision).exp2()
+    }
+}

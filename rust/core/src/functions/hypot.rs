@@ -1,0 +1,41 @@
+//! √(x² + y²)
+
+use super::prelude::*;
+
+pub struct Hypot;
+
+impl Formula for Hypot {
+    const INFO: Info = Info::new("hypot", &["x", "y"], "the square root of x**2 + y**2");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let (x, y) = (operands[0], operands[1]);
+        let size = |leg: Operand| if leg.is_zero() { i128::MIN } else { leg.size() };
+        Ok(Plan::new(size(x).max(size(y)), 0))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let (x, y) = (operands[0], operands[1]);
+        if x.is_zero() || y.is_zero() {
+            return settle::exactly(if x.is_zero() { y } else { x }.abs());
+        }
+        let (long, short) = if x.size() >= y.size() { (x, y) } else { (y, x) };
+        if target.overflows_from(long.size() - 2) {
+            return Some(Settled::Overflow);
+        }
+        // The result is above |long| by less than short² / (2 · |long|), and below 2^(size + 3).
+        let excess = 2 * (short.size() + 2) - (long.size() - 2) - 1;
+        settle::beside(long.abs(), true, excess, target)
+            .or_else(|| settle::beside(Operand::ZERO, true, long.size() + 3, target))
+            .or_else(|| {
+                let (a, b) = (Decimal::product(x, x), Decimal::product(y, y));
+                settle::root(Decimal::sum(a.operand(), b.operand()).operand(), 2)
+            })
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let (x, y) = (operands[0], operands[1]);
+        (E::decimal(x, precision).square() + E::decimal(y, precision).square()).sqrt()
+    }
+}

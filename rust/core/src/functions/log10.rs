@@ -1,0 +1,28 @@
+//! ln x / ln 10
+
+use super::prelude::*;
+use super::{Ln, Log};
+
+pub struct Log10;
+
+impl Formula for Log10 {
+    const INFO: Info =
+        Info::new("log10", &["x"], "the logarithm of x to base 10").defined_for("x > 0");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ln::plan(&[x])
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        Log::settle(&[x, Operand::TEN], target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision).ln() * E::constant(Constant::Log10E, precision)
+    }
+}

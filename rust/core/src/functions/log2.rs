@@ -1,0 +1,28 @@
+//! ln x / ln 2
+
+use super::prelude::*;
+use super::{Ln, Log};
+
+pub struct Log2;
+
+impl Formula for Log2 {
+    const INFO: Info =
+        Info::new("log2", &["x"], "the logarithm of x to base 2").defined_for("x > 0");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ln::plan(&[x])
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        Log::settle(&[x, Operand::TWO], target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision).ln() * E::constant(Constant::Log2E, precision)
+    }
+}

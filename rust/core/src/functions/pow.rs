@@ -1,0 +1,67 @@
+//! xʸ = ±e^(y · ln|x|)
+
+use super::prelude::*;
+use crate::exact::Factored;
+
+pub struct Pow;
+
+impl Formula for Pow {
+    const INFO: Info = Info::new("pow", &["x", "y"], "x raised to the power y")
+        .defined_for("x >= 0 or y an integer");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let (x, y) = (operands[0], operands[1]);
+        if x.is_zero() && y.negative {
+            return Err(Error::DivisionByZero);
+        }
+        if x.negative && !y.fits_scale(0) {
+            return Err(Error::Domain);
+        }
+        // The logarithm's error is absolute, and is multiplied by y.
+        let (power, log2) = (estimate(y), estimate_log2(x));
+        let loss = y.size() + i128::from(binade(log2).max(1));
+        Ok(Plan::new((power * log2) as i64, if y.is_zero() { 0 } else { loss }))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let (x, y) = (operands[0], operands[1]);
+        if y.is_zero() {
+            return settle::exactly(Operand::ONE);
+        }
+        if x.is_zero() {
+            return settle::exactly(Operand::ZERO);
+        }
+        Some(settle_magnitude(x.abs(), y, target)?.negated_if(x.negative && y.is_odd_integer()))
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let (x, y) = (operands[0], operands[1]);
+        let logarithm = E::decimal(x.abs(), precision).ln();
+        (E::decimal(y, precision) * logarithm).exp().negated_if(x.negative && y.is_odd_integer())
+    }
+}
+
+/// For x > 0 and y ≠ 0.
+fn settle_magnitude(x: Operand, y: Operand, target: Target) -> Option<Settled> {
+    if x.is_one() {
+        return settle::exactly(Operand::ONE);
+    }
+    // 2^least < |ln x| < 2^most. For x between 1/20 and 20, |x − 1| / 7 < |ln x| < 4 · |x − 1|;
+    // further out, |ln x| is between 0.47 and 0.91 times the size of x.
+    let (least, most) = match settle::offset_from_one(x) {
+        Some(offset) => (offset.operand().size() - 5, offset.operand().size() + 4),
+        None => {
+            let size = i128::from(x.size().abs().ilog2());
+            (size - 2, size + 2)
+        }
+    };
+    let grows = x.magnitude_against_one().is_gt() != y.negative;
+    if y.size() - 2 + least >= HOPELESS_SIZE {
+        return settle::out_of_range(grows);
+    }
+    // |eᵗ − 1| < 2 · |t| for |t| < 1.
+    settle::beside(Operand::ONE, grows, y.size() + 2 + most + 1, target)
+        .or_else(|| Factored::new(x).power(y, target).map(Settled::Exact))
+}

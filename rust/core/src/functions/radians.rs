@@ -1,0 +1,26 @@
+//! x · π/180
+
+use super::prelude::*;
+
+pub struct Radians;
+
+impl Formula for Radians {
+    const INFO: Info = Info::new("radians", &["x"], "x degrees in radians");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ok(Plan::new(x.size() - 5, 0))
+    }
+
+    fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::zero_if(x.is_zero())
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision) * E::constant(Constant::RadiansPerDegree, precision)
+    }
+}

@@ -1,0 +1,37 @@
+//! sin x
+
+use super::prelude::*;
+use crate::DIGIT_LIMIT;
+use crate::exact::compare_magnitudes;
+
+pub struct Sin;
+
+impl Formula for Sin {
+    const INFO: Info = Info::new("sin", &["x"], "the sine of x radians");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        // Reducing the angle cancels its integer part.
+        let size = if x.is_zero() { 0 } else { x.size() };
+        if size > 3 * DIGIT_LIMIT as i128 && exceeds_angle_limit(x) {
+            return Err(Error::AngleLimit);
+        }
+        Ok(Plan::new(0, size))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::near_identity(x, false, target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision).sin()
+    }
+}
+
+fn exceeds_angle_limit(x: Operand) -> bool {
+    compare_magnitudes(x, Operand { exponent: DIGIT_LIMIT as i64, ..Operand::ONE }).is_gt()
+}

@@ -1,0 +1,29 @@
+//! √x
+
+use super::prelude::*;
+
+pub struct Sqrt;
+
+impl Formula for Sqrt {
+    const INFO: Info = Info::new("sqrt", &["x"], "the square root of x").defined_for("x >= 0");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        if x.negative {
+            return Err(Error::Domain);
+        }
+        Ok(Plan::new(x.size() >> 1, 0))
+    }
+
+    fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::root(x, 2)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        E::decimal(x, precision).sqrt()
+    }
+}

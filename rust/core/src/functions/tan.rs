@@ -1,0 +1,28 @@
+//! sin x / cos x. No decimal is a pole; next to one, the pipeline adds the bits that it takes.
+
+use super::Sin;
+use super::prelude::*;
+
+pub struct Tan;
+
+impl Formula for Tan {
+    const INFO: Info = Info::new("tan", &["x"], "the tangent of x radians");
+
+    #[inline(always)]
+    fn plan(operands: &[Operand]) -> Result<Plan, Error> {
+        let x = operands[0];
+        Ok(Plan::new(3, Sin::plan(&[x])?.loss))
+    }
+
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
+        let x = operands[0];
+        settle::near_identity(x, true, target)
+    }
+
+    #[inline(always)]
+    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+        let x = operands[0];
+        let (sin, cos) = E::decimal(x, precision).sin_cos();
+        sin / cos
+    }
+}

@@ -1,0 +1,33 @@
+//! Correctly rounded mathematics on decimal numbers.
+//!
+//! [`table::visit`] lists the functions and [`Function::evaluate`] runs one. `docs/architecture.md`
+//! follows a call through the modules; `docs/error-analysis.md` derives every bound.
+
+#![forbid(unsafe_code)]
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("decimal-strict needs a 64-bit target");
+
+mod balls;
+mod enclosure;
+mod error;
+pub mod exact;
+mod function;
+pub mod functions;
+pub mod interrupt;
+mod limbs;
+mod operand;
+mod pipeline;
+pub mod probe;
+mod rounding;
+mod settle;
+pub mod table;
+pub mod text;
+mod width;
+
+pub use error::{DIGIT_LIMIT, Error};
+pub use exact::Decimal;
+pub use function::{Function, Group, Info};
+pub use operand::Operand;
+pub use rounding::{Mode, Rounded, Stage, Target};
+pub use width::{WIDTHS, Width};

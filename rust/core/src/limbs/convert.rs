@@ -1,0 +1,118 @@
+//! From decimal operands and back to a target's units: one product with a power of ten each way.
+
+use super::approx::{SLACK, two_to_the};
+use super::fraction::funnel_left;
+use super::table::{ENTRY_ULPS, Table, recurrence};
+use super::{Approx, Fraction};
+use crate::Operand;
+use crate::balls::Ball;
+use crate::exact::{Short, log2_of_power_of_ten};
+use crate::rounding::{Magnitude, Rest, Split, Whole};
+
+/// The table covers the exponents up to this size: every scale of every width.
+const REACH: i64 = 1232;
+
+static POWERS_OF_TEN: Table = Table::new(|bits| {
+    let first = Ball::exact(1, bits).times_power_of_ten(-REACH);
+    let powers = recurrence(first, 2 * REACH as usize + 1, |power, _| power.clone().times(10));
+    let mantissa = |(power, k): (Ball, i64)| power.shifted(-log2_of_power_of_ten(k) - 1);
+    powers.into_iter().zip(-REACH..).map(mantissa).collect()
+});
+
+#[inline(always)]
+fn power_of_ten<const N: usize>(exponent: i64) -> Approx<N> {
+    if !(-REACH..=REACH).contains(&exponent) {
+        return Approx::UNBOUNDED;
+    }
+    Approx {
+        mantissa: POWERS_OF_TEN.get().at((exponent + REACH) as usize),
+        exponent: log2_of_power_of_ten(exponent) as i64 + 1,
+        radius: ENTRY_ULPS,
+        negative: false,
+    }
+}
+
+/// The integer has no zero limb at the top.
+#[inline(always)]
+pub fn from_integer<const N: usize>(limbs: &[u64]) -> Approx<N> {
+    let Some(top) = limbs.last() else { return Approx::ZERO };
+    let shift = top.leading_zeros();
+    let from_top = |i: usize| limbs.get((limbs.len() - 1).wrapping_sub(i)).copied().unwrap_or(0);
+    Approx {
+        mantissa: Fraction::from_fn(|i| funnel_left(from_top(N - 1 - i), from_top(N - i), shift)),
+        exponent: 64 * limbs.len() as i64 - i64::from(shift),
+        radius: if limbs.len() > N { 1.0 } else { 0.0 },
+        negative: false,
+    }
+}
+
+#[inline(always)]
+pub fn from_decimal<const N: usize>(x: Operand) -> Approx<N> {
+    if x.is_zero() {
+        return Approx::ZERO;
+    }
+    Approx { negative: x.negative, ..from_integer(x.limbs) * power_of_ten(x.exponent) }
+}
+
+/// A lower bound on |x|: within 2^-39 of it for the exponents of the table and the range of
+/// doubles, and otherwise within a factor of ten, or 0, or 2^1000.
+#[inline(always)]
+pub fn magnitude_at_least(x: Operand) -> f64 {
+    let (coefficient, power) = (from_integer::<1>(x.limbs), power_of_ten::<1>(x.exponent));
+    let (lead, exponent) = if power.radius.is_finite() {
+        let lead = coefficient.mantissa.lead() * power.mantissa.lead() * (1.0 - two_to_the(-40));
+        (lead, i128::from(coefficient.exponent + power.exponent))
+    } else {
+        (1.0, x.size() - 2)
+    };
+    if x.is_zero() || exponent < -1000 { 0.0 } else { lead * two_to_the(exponent.min(1000) as i64) }
+}
+
+impl<const N: usize> Approx<N> {
+    /// `None` if the enclosure holds a rounding boundary at that scale.
+    #[inline(always)]
+    pub fn split(self, scale: i64) -> Option<Split<Fraction<N>>> {
+        let units = self * power_of_ten(scale);
+        // The boundaries are the integers among the doubled values. Below half a unit, the
+        // mantissa stands in for the value: it is no further from 1 and relatively as far from 0.
+        let shift = (units.exponent + 1).max(0);
+        if shift >= 64 * N as i64 {
+            return None;
+        }
+        let halves = units.mantissa.shifted_right(64 * N as u64 - shift as u64);
+        let beyond = units.mantissa.shifted_left(shift as u32).1;
+        let distance = beyond.inverted_if(beyond.is_normalised());
+        let radius = units.radius * two_to_the(shift) * SLACK;
+        distance.exceeds_ulps(radius).then(|| Split {
+            negative: units.negative,
+            whole: halves.shifted_right(1),
+            rest: Rest::off_boundary(halves.0[0] & 1 == 1),
+        })
+    }
+}
+
+impl<const N: usize> Fraction<N> {
+    /// Never true wrongly. It looks at one limb, the first that is large enough, less its last bit.
+    #[inline(always)]
+    fn exceeds_ulps(self, ulps: f64) -> bool {
+        for i in (0..N).rev() {
+            if (self.0[i] >> 1) as i64 as f64 * two_to_the(64 * i as i64 + 1) > ulps {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+/// Here the limbs count whole units, and the top bit is clear.
+impl<const N: usize> Whole for Fraction<N> {
+    #[inline(always)]
+    fn limbs(&self) -> &[u64] {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn plus(self, one: bool) -> Magnitude {
+        Magnitude::Short(Short::from_array(self.carrying_add(Self::ZERO, one).0.0))
+    }
+}

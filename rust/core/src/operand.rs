@@ -1,0 +1,98 @@
+//! A borrowed, exact decimal number, and the questions about it that need no arithmetic.
+
+use std::cmp::Ordering;
+
+use dashu_int::UBig;
+
+use crate::exact::{Short, compare_limbs, compare_magnitudes, log2_of_power_of_ten, power_of_ten};
+
+/// ±`limbs` · 10^`exponent`.
+#[derive(Clone, Copy, Debug)]
+pub struct Operand<'a> {
+    /// Never set for zero.
+    pub negative: bool,
+    /// The coefficient, little-endian, with no zero limb at the top.
+    pub limbs: &'a [u64],
+    /// At most 2 · 10^18 in size, or twice that in a product.
+    pub exponent: i64,
+}
+
+impl<'a> Operand<'a> {
+    pub const ZERO: Self = Self { negative: false, limbs: &[], exponent: 0 };
+    pub const ONE: Self = Self { negative: false, limbs: &[1], exponent: 0 };
+    pub const TWO: Self = Self { negative: false, limbs: &[2], exponent: 0 };
+    pub const TEN: Self = Self { negative: false, limbs: &[1], exponent: 1 };
+
+    #[inline]
+    pub fn new(negative: bool, limbs: &'a [u64], exponent: i64) -> Self {
+        debug_assert_ne!(limbs.last(), Some(&0));
+        Self { negative: negative & !limbs.is_empty(), limbs, exponent }
+    }
+
+    #[inline]
+    pub fn is_zero(self) -> bool {
+        self.limbs.is_empty()
+    }
+
+    #[inline]
+    pub fn is_one(self) -> bool {
+        !self.negative && self.magnitude_against_one().is_eq()
+    }
+
+    #[inline]
+    pub fn with_sign(self, negative: bool) -> Self {
+        Self::new(negative, self.limbs, self.exponent)
+    }
+
+    #[inline]
+    pub fn abs(self) -> Self {
+        self.with_sign(false)
+    }
+
+    #[inline]
+    pub fn negated(self) -> Self {
+        self.with_sign(!self.negative)
+    }
+
+    pub fn coefficient(self) -> UBig {
+        UBig::from_words(self.limbs)
+    }
+
+    #[inline]
+    pub fn bit_length(self) -> usize {
+        self.limbs.last().map_or(0, |top| 64 * self.limbs.len() - top.leading_zeros() as usize)
+    }
+
+    /// log2|x| to within 1.25, so 2^(size − 2) < |x| < 2^(size + 2). Meaningless for zero.
+    #[inline]
+    pub fn size(self) -> i128 {
+        self.bit_length() as i128 + log2_of_power_of_ten(self.exponent)
+    }
+
+    #[inline]
+    pub fn magnitude_against_one(self) -> Ordering {
+        match Short::power_of_ten(-self.exponent) {
+            Some(one) => compare_limbs(self.limbs, one.limbs()),
+            None => compare_magnitudes(self, Self::ONE),
+        }
+    }
+
+    /// Whether the number is a multiple of 10^-`scale`.
+    pub fn fits_scale(self, scale: i64) -> bool {
+        let surplus = -(self.exponent + scale);
+        surplus <= 0
+            || self.is_zero()
+            || (self.trailing_zero_bits() >= surplus
+                && (self.coefficient() % &*power_of_ten(surplus as usize)).is_zero())
+    }
+
+    /// For an integer c / 10^k: 10^k has exactly k factors of two, so it is odd when c has no more.
+    pub fn is_odd_integer(self) -> bool {
+        !self.is_zero() && self.trailing_zero_bits() == -self.exponent
+    }
+
+    fn trailing_zero_bits(self) -> i64 {
+        let lowest = self.limbs.iter().position(|&limb| limb != 0);
+        lowest.map_or(0, |i| 64 * i as i64 + i64::from(self.limbs[i].trailing_zeros()))
+    }
+}

@@ -1,0 +1,93 @@
+//! Results known by algebra: exact values, and values that hug one.
+
+use dashu_int::UBig;
+
+use crate::exact::{self, Factored, hugs};
+use crate::rounding::Split;
+use crate::{Decimal, Error, Operand, Target};
+
+/// e^x and 2^x are outside every target, large or small, once |x| ≥ 2^this.
+pub const HOPELESS_SIZE: i128 = 66;
+
+pub enum Settled {
+    Exact(Decimal),
+    Quotient(Decimal, Decimal),
+    /// Just above or below the anchor, with no rounding boundary in between.
+    Beside {
+        anchor: Decimal,
+        above: bool,
+    },
+    Overflow,
+}
+
+impl Settled {
+    pub fn split(&self, target: Target) -> Result<Split<UBig>, Error> {
+        match self {
+            Self::Exact(x) => exact::split(x.operand(), target),
+            Self::Quotient(x, y) => exact::split_quotient(x.operand(), y.operand(), target),
+            Self::Beside { anchor, above } => exact::split_beside(anchor.operand(), *above, target),
+            Self::Overflow => Err(Error::Overflow),
+        }
+    }
+
+    pub fn negated_if(self, negate: bool) -> Self {
+        let flip = |x: Decimal| Decimal { negative: x.negative != negate, ..x };
+        match self {
+            Self::Exact(x) => Self::Exact(flip(x)),
+            Self::Quotient(x, y) => Self::Quotient(flip(x), y),
+            Self::Beside { anchor, above } => {
+                Self::Beside { anchor: flip(anchor), above: above != negate }
+            }
+            Self::Overflow => Self::Overflow,
+        }
+    }
+}
+
+pub fn exactly(x: Operand) -> Option<Settled> {
+    Some(Settled::Exact(x.into()))
+}
+
+pub fn zero_if(condition: bool) -> Option<Settled> {
+    exactly(Operand::ZERO).filter(|_| condition)
+}
+
+/// For a result that differs from the anchor, on a known side, by less than 2^`distance`.
+pub fn beside(anchor: Operand, above: bool, distance: i128, target: Target) -> Option<Settled> {
+    hugs(anchor, distance, target).then(|| Settled::Beside { anchor: anchor.into(), above })
+}
+
+/// For a positive result that is too large for every target, or else too small.
+pub fn out_of_range(large: bool) -> Option<Settled> {
+    Some(if large {
+        Settled::Overflow
+    } else {
+        Settled::Beside { anchor: Operand::ZERO.into(), above: true }
+    })
+}
+
+/// For an odd function x ± c·x³ + …, within |x|³ of x for |x| < 1/2. It is `outward` if it is
+/// larger than x in magnitude.
+pub fn near_identity(x: Operand, outward: bool, target: Target) -> Option<Settled> {
+    let size = x.size() + 2;
+    zero_if(x.is_zero())
+        .or_else(|| beside(x, outward != x.negative, 3 * size, target))
+        .or_else(|| beside(Operand::ZERO, !x.negative, size + 1, target))
+}
+
+/// For an even function 1 ± c·x² + …, within x² of 1 for |x| < 1/2.
+pub fn near_one(x: Operand, above: bool, target: Target) -> Option<Settled> {
+    if x.is_zero() {
+        return exactly(Operand::ONE);
+    }
+    beside(Operand::ONE, above, 2 * (x.size() + 2), target)
+}
+
+/// The root of |x| of that order, if it is exact.
+pub fn root(x: Operand, order: u64) -> Option<Settled> {
+    zero_if(x.is_zero()).or_else(|| Factored::new(x).root(order)?.decimal().map(Settled::Exact))
+}
+
+/// x − 1, unless x is so far from 1 that the difference could be long.
+pub fn offset_from_one(x: Operand) -> Option<Decimal> {
+    (x.size().abs() <= 3).then(|| Decimal::sum(x, Operand::ONE.negated()))
+}
