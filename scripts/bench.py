@@ -21,12 +21,11 @@ from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
+import decimal_strict
 import flint
 import gmpy2
 import mpmath
 from bench_cases import OPERATORS, ROOTS, TINY, TRANSCENDENTAL, Case, Interval
-
-import decimal_strict
 from decimal_strict import Fixed, RoundingMode
 
 PEERS = {"arb": "Arb", "mpfr": "MPFR", "mpmath": "mpmath", "decimal": "decimal"}

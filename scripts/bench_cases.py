@@ -53,7 +53,9 @@ TRANSCENDENTAL = [
     _case("log2", LARGE, SMALL, arb="x.log_base(2)", mpmath="m.log(x, 2)"),
     _case("log10", LARGE, SMALL, arb="x.log_base(10)", decimal="x.log10()"),
     _case("log", LARGE, SMALL, binary=True, arb="x.log() / y.log()", mpfr=_QUOTIENT),
-    _case("pow", SMALL, binary=True, arb="x ** y", mpfr="x ** y", mpmath="x ** y", decimal="x ** y"),
+    _case(
+        "pow", SMALL, binary=True, arb="x ** y", mpfr="x ** y", mpmath="x ** y", decimal="x ** y"
+    ),
     *(_case(name, NEGATIVE, LARGE, TINY) for name in ("sin", "cos", "tan")),
     *(_case(name, TINY, ("0.99", "1"), first=UNIT) for name in ("asin", "acos")),
     _case("atan", NEGATIVE, LARGE, TINY),
