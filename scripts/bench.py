@@ -21,10 +21,11 @@ from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
-import decimal_strict
 import flint
 import gmpy2
 import mpmath
+
+import decimal_strict
 from bench_cases import OPERATORS, ROOTS, TINY, TRANSCENDENTAL, Case, Interval
 from decimal_strict import Fixed, RoundingMode
 
@@ -213,7 +214,8 @@ def describe_machine() -> str:
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
     peers = ", ".join(f"{name} {version(name)}" for name in ("python-flint", "gmpy2", "mpmath"))
-    return f"{model[1] if model else platform.machine()}; CPython {platform.python_version()}; {peers}."
+    processor = model[1] if model else platform.machine()
+    return f"{processor}; CPython {platform.python_version()}; {peers}."
 
 
 def main() -> int:

@@ -1,4 +1,4 @@
-"""The true value of every function, from mpmath and exact fractions. It never imports the product."""
+"""The true value of every function, from mpmath and exact fractions. It never uses the product."""
 
 import decimal
 import math
@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from mpmath import mp
+
 from oracle_exact import RATIONAL, length
 
 MOST_DIGITS = 100_000

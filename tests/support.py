@@ -5,9 +5,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
+import pytest
+
 import decimal_strict
 import oracle
-import pytest
 from decimal_strict import Fixed, RoundingMode
 from decimal_strict._native import function_table
 

@@ -3,8 +3,9 @@
 import itertools
 
 import pytest
-from decimal_strict import RoundingMode
 from mpmath import mp
+
+from decimal_strict import RoundingMode
 from support import (
     ARITHMETIC,
     ARITY,

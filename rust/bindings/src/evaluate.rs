@@ -38,6 +38,11 @@ pub fn function<'py, F: Function>(
     shape: Shape,
     mode: Mode,
 ) -> Outcome<'py> {
+    if let Some(units) = F::exact_units(operands, shape.scale.into())
+        && let Some(outcome) = object::create_small(py, shape, units)
+    {
+        return outcome;
+    }
     let result = if operands.len() > 1 && operands.iter().any(|x| x.limbs.len() > BRIEF_LIMBS) {
         interruptibly(py, F::evaluate, operands, shape.target(), mode)?
     } else {

@@ -146,6 +146,16 @@ pub fn create<'py>(py: Python<'py>, shape: Shape, raw: Operand) -> Option<Outcom
     })
 }
 
+#[inline(always)]
+pub fn create_small(py: Python<'_>, shape: Shape, raw: i128) -> Option<Outcome<'_>> {
+    let (negative, magnitude) = (raw < 0, raw.unsigned_abs());
+    match [magnitude as u64, (magnitude >> 64) as u64] {
+        [0, 0] => create(py, shape, Operand::ZERO),
+        [low, 0] => create(py, shape, Operand::new(negative, &[low], 0)),
+        limbs => create(py, shape, Operand::new(negative, &limbs, 0)),
+    }
+}
+
 /// # Safety
 /// The object is new, and has room for the limbs after its header.
 #[inline(always)]

@@ -42,6 +42,13 @@ pub trait Function: 'static {
 
     /// The true value rounded once. There are as many operands as [`Info::operands`] names.
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error>;
+
+    /// A shortcut that stays in registers: the result in units of 10^-`scale`, if it is a whole
+    /// number of them and easy to see.
+    #[inline(always)]
+    fn exact_units(_operands: &[Operand], _scale: i64) -> Option<i128> {
+        None
+    }
 }
 
 /// A function that is computed from enclosures.

@@ -58,6 +58,18 @@ impl<'a> Operand<'a> {
         UBig::from_words(self.limbs)
     }
 
+    /// The signed coefficient, if it is below 2^127 in size.
+    #[inline(always)]
+    pub fn small_coefficient(self) -> Option<i128> {
+        let magnitude = match *self.limbs {
+            [] => 0,
+            [low] => i128::from(low),
+            [low, high] => i128::from(i64::try_from(high).ok()?) << 64 | i128::from(low),
+            _ => return None,
+        };
+        Some(if self.negative { -magnitude } else { magnitude })
+    }
+
     #[inline]
     pub fn bit_length(self) -> usize {
         self.limbs.last().map_or(0, |top| 64 * self.limbs.len() - top.leading_zeros() as usize)

@@ -25,49 +25,65 @@ fn result_bits(plan: Plan, target: Target) -> i64 {
     (log2_of_power_of_ten(target.scale) as i64 + plan.size).max(LEAST_BITS)
 }
 
+type Outcome = Result<Rounded, Error>;
+
 #[inline(always)]
-pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
+pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcome {
     let plan = F::plan(x)?;
     let limbs = ((result_bits(plan, target) + plan.loss + LIMB_GUARD_BITS) as usize).div_ceil(64);
     // One attempt is cheaper than the search for exact cases, and cannot get one wrong: an exact
     // case that matters is a boundary, which leaves every enclosure undecided.
-    if limbs <= MAX_LIMBS
-        && let Some(rounded) = attempt::<F>(limbs, x, target.scale, mode)
-    {
-        return Ok(rounded);
-    }
-    escalate::<F>(limbs + 1, plan, x, target, mode)
+    attempt::<F>(limbs, x, target.scale, mode, &|| match F::settle(x, target) {
+        Some(settled) => Ok(settled.split(target)?.round(mode, Stage::Algebra)),
+        None => escalate::<F>(limbs + 1, plan, x, target, mode),
+    })
 }
 
+/// The next step is passed in, so that a result is written once, where the caller wants it.
 #[inline(always)]
-fn attempt<F: Formula>(limbs: usize, x: &[Operand], scale: i64, mode: Mode) -> Option<Rounded> {
-    with_limbs!(limbs, N => attempt_with::<F, N>(x, scale, mode))
-}
-
-#[inline(never)]
-fn attempt_with<F: Formula, const N: usize>(
+fn attempt<F: Formula>(
+    limbs: usize,
     x: &[Operand],
     scale: i64,
     mode: Mode,
-) -> Option<Rounded> {
-    Some(F::enclose::<Approx<N>>(x, ()).split(scale)?.round(mode, Stage::Limbs(N as u8)))
+    if_undecided: &dyn Fn() -> Outcome,
+) -> Outcome {
+    if limbs > MAX_LIMBS {
+        return if_undecided();
+    }
+    with_limbs!(limbs, N => round_limbs(&enclose_in_limbs::<F, N>(x), scale, mode, if_undecided))
+}
+
+/// Compiled once, so that tests probe the very code that computes results.
+#[inline(never)]
+pub fn enclose_in_limbs<F: Formula, const N: usize>(x: &[Operand]) -> Approx<N> {
+    F::enclose(x, ())
 }
 
 #[inline(never)]
+fn round_limbs<const N: usize>(
+    value: &Approx<N>,
+    scale: i64,
+    mode: Mode,
+    if_undecided: &dyn Fn() -> Outcome,
+) -> Outcome {
+    match value.split(scale) {
+        Some(split) => Ok(split.round(mode, Stage::Limbs(N as u8))),
+        None => if_undecided(),
+    }
+}
+
 fn escalate<F: Formula>(
     limbs: usize,
     plan: Plan,
     x: &[Operand],
     target: Target,
     mode: Mode,
-) -> Result<Rounded, Error> {
-    if let Some(settled) = F::settle(x, target) {
-        return Ok(settled.split(target)?.round(mode, Stage::Algebra));
+) -> Outcome {
+    if limbs > MAX_LIMBS {
+        return refine_balls(&|bits| F::enclose(x, bits), plan, target, mode);
     }
-    match (limbs..=MAX_LIMBS).find_map(|limbs| attempt::<F>(limbs, x, target.scale, mode)) {
-        Some(rounded) => Ok(rounded),
-        None => refine_balls(&|bits| F::enclose(x, bits), plan, target, mode),
-    }
+    attempt::<F>(limbs, x, target.scale, mode, &|| escalate::<F>(limbs + 1, plan, x, target, mode))
 }
 
 fn refine_balls(
@@ -75,7 +91,7 @@ fn refine_balls(
     plan: Plan,
     target: Target,
     mode: Mode,
-) -> Result<Rounded, Error> {
+) -> Outcome {
     let first = result_bits(plan, target).min(target.bits as i64).min(FIRST_BALL_BITS) + plan.loss;
     let mut bits = (first as usize).clamp(64 * MAX_LIMBS, LAST_RESORT_BITS / 2) + BALL_GUARD_BITS;
     loop {

@@ -7,6 +7,7 @@ use crate::balls::Ball;
 use crate::enclosure::Enclosure;
 use crate::function::Formula;
 use crate::limbs::{Approx, Fraction, with_limbs};
+use crate::pipeline::enclose_in_limbs;
 use crate::table::{self, Visitor};
 use crate::{Function, Group, Operand};
 
@@ -30,6 +31,7 @@ pub struct Interval {
 }
 
 impl<const N: usize> From<Approx<N>> for Interval {
+    #[inline(never)]
     fn from(x: Approx<N>) -> Self {
         let magnitude = IBig::from(UBig::from_words(&x.mantissa.0));
         Self {
@@ -41,6 +43,7 @@ impl<const N: usize> From<Approx<N>> for Interval {
 }
 
 impl From<Ball> for Interval {
+    #[inline(never)]
     fn from(x: Ball) -> Self {
         let radius = if x.bounded { x.radius.to_f64().value() } else { f64::INFINITY };
         Self { mid: x.mid, radius, exponent: x.exponent }
@@ -109,7 +112,7 @@ impl Visitor for Search<'_> {
         if info.name == self.name && info.operands.len() == x.len() {
             self.found = Some(match self.arithmetic {
                 Arithmetic::Limbs(limbs) => {
-                    with_limbs!(limbs, N => F::enclose::<Approx<N>>(x, ()).into())
+                    with_limbs!(limbs, N => enclose_in_limbs::<F, N>(x).into())
                 }
                 Arithmetic::Balls { bits } => F::enclose::<Ball>(x, bits).into(),
             });

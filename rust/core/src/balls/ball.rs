@@ -217,6 +217,9 @@ impl Div for Ball {
         let bits = self.bits.max(other.bits);
         let least = other.least_magnitude().filter(|_| self.usable() && other.usable());
         let Some(least) = least else { return Self::unbounded(bits) };
+        if self.is_zero() {
+            return self;
+        }
         let merited = |x: &Self| if x.radius.is_zero() { bits } else { x.merited_bits() };
         let wanted = merited(&self).min(merited(&other));
         let shift = (wanted + length(&other.mid)).saturating_sub(length(&self.mid));

@@ -23,11 +23,17 @@ pub struct Add;
 impl Function for Add {
     const INFO: Info = Info::new("add", &["x", "y"], "x + y");
 
-    #[inline(always)]
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         let (x, y) = (operands[0], operands[1]);
         let short = ShortDecimal::sum(x, y).and_then(|sum| sum.split(target.scale));
         round(short, || exact::split_sum(x, y, target), mode)
+    }
+
+    #[inline(always)]
+    fn exact_units(operands: &[Operand], scale: i64) -> Option<i128> {
+        let (x, y) = (operands[0], operands[1]);
+        (x.exponent == -scale && y.exponent == -scale).then_some(())?;
+        x.small_coefficient()?.checked_add(y.small_coefficient()?)
     }
 }
 
@@ -36,9 +42,13 @@ pub struct Sub;
 impl Function for Sub {
     const INFO: Info = Info::new("sub", &["x", "y"], "x - y");
 
-    #[inline(always)]
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         Add::evaluate(&[operands[0], operands[1].negated()], target, mode)
+    }
+
+    #[inline(always)]
+    fn exact_units(operands: &[Operand], scale: i64) -> Option<i128> {
+        Add::exact_units(&[operands[0], operands[1].negated()], scale)
     }
 }
 
@@ -47,11 +57,17 @@ pub struct Mul;
 impl Function for Mul {
     const INFO: Info = Info::new("mul", &["x", "y"], "x * y");
 
-    #[inline(always)]
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         let (x, y) = (operands[0], operands[1]);
         let short = ShortDecimal::product(x, y).and_then(|product| product.split(target.scale));
         round(short, || exact::split(Decimal::product(x, y).operand(), target), mode)
+    }
+
+    #[inline(always)]
+    fn exact_units(operands: &[Operand], scale: i64) -> Option<i128> {
+        let (x, y) = (operands[0], operands[1]);
+        (x.exponent + y.exponent == -scale).then_some(())?;
+        x.small_coefficient()?.checked_mul(y.small_coefficient()?)
     }
 }
 
@@ -60,7 +76,6 @@ pub struct Div;
 impl Function for Div {
     const INFO: Info = Info::new("div", &["x", "y"], "x / y").defined_for("y != 0");
 
-    #[inline(always)]
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         let (x, y) = (operands[0], operands[1]);
         let short = ShortDecimal::split_quotient(x, y, target.scale);

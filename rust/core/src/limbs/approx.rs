@@ -11,7 +11,7 @@ use super::Fraction;
 pub const SLACK: f64 = 1.0 + 1.0 / (1 << 20) as f64;
 
 /// 2^`n`, or more than that if `n` is below the range of doubles.
-#[inline(always)]
+#[inline]
 pub const fn two_to_the(n: i64) -> f64 {
     debug_assert!(n <= 1023);
     f64::from_bits(((if n < -1000 { -1000 } else { n } + 1023) as u64) << 52)
@@ -41,13 +41,13 @@ impl<const N: usize> Approx<N> {
     pub const PRODUCT_ULPS: f64 = N as f64;
 
     /// Whether the relative error is below 2^-23.
-    #[inline(always)]
+    #[inline]
     pub fn is_narrow(&self) -> bool {
         self.mantissa.is_normalised() & (self.radius < Self::NARROW)
     }
 
     /// ±(`fraction` ± `radius` ulps) · 2^`exponent`, for any fraction.
-    #[inline(always)]
+    #[inline]
     pub fn normalising(negative: bool, fraction: Fraction<N>, exponent: i64, radius: f64) -> Self {
         let shift = fraction.leading_zeros().unwrap_or(0);
         Self {
@@ -59,7 +59,7 @@ impl<const N: usize> Approx<N> {
     }
 
     /// The same for a fraction that is zero or at least 1/4.
-    #[inline(always)]
+    #[inline]
     pub fn normalising_once(
         negative: bool,
         fraction: Fraction<N>,
@@ -77,7 +77,7 @@ impl<const N: usize> Approx<N> {
     }
 
     /// ±(`integer` + `fraction` ± `radius` ulps), for `integer` < 2^63.
-    #[inline(always)]
+    #[inline]
     pub fn from_fixed(negative: bool, integer: u64, fraction: Fraction<N>, radius: f64) -> Self {
         let shift = (integer | 1).ilog2() + 1;
         let radius = (radius * two_to_the(-i64::from(shift)) + 1.0) * SLACK;
@@ -91,7 +91,7 @@ impl<const N: usize> Approx<N> {
 
     /// The magnitude as (integer part modulo 2^64, fraction, radius in ulps of the fraction), if
     /// the absolute error is below 2^-24.
-    #[inline(always)]
+    #[inline]
     pub fn to_fixed(self) -> Option<(u64, Fraction<N>, f64)> {
         if self.exponent >= 64 * N as i64 {
             return None;
@@ -106,7 +106,7 @@ impl<const N: usize> Approx<N> {
     }
 
     /// Without a branch: for conditions that depend on the digits of an operand.
-    #[inline(always)]
+    #[inline]
     pub fn swapped_if(swap: bool, a: Self, b: Self) -> (Self, Self) {
         let pick = |a: Self, b: Self| Self {
             mantissa: Fraction::select(swap, b.mantissa, a.mantissa),
@@ -125,7 +125,7 @@ impl<const N: usize> Approx<N> {
 impl<const N: usize> Neg for Approx<N> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn neg(self) -> Self {
         Self { negative: !self.negative, ..self }
     }
@@ -134,7 +134,7 @@ impl<const N: usize> Neg for Approx<N> {
 impl<const N: usize> Add for Approx<N> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn add(self, other: Self) -> Self {
         let (large, small) = Self::swapped_if(self.exponent < other.exponent, self, other);
         let gap = large.exponent - small.exponent;
@@ -163,7 +163,7 @@ impl<const N: usize> Add for Approx<N> {
 impl<const N: usize> Sub for Approx<N> {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -173,7 +173,7 @@ impl<const N: usize> Mul for Approx<N> {
     type Output = Self;
 
     /// |xy − ab| ≤ a · s + (b + s) · r for x = a ± r and y = b ± s.
-    #[inline(always)]
+    #[inline]
     fn mul(self, other: Self) -> Self {
         let spread = self.mantissa.lead() * other.radius
             + (other.mantissa.lead() + other.radius * Self::ULP) * self.radius;

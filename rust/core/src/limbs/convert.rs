@@ -19,7 +19,7 @@ static POWERS_OF_TEN: Table = Table::new(|bits| {
     powers.into_iter().zip(-REACH..).map(mantissa).collect()
 });
 
-#[inline(always)]
+#[inline]
 fn power_of_ten<const N: usize>(exponent: i64) -> Approx<N> {
     if !(-REACH..=REACH).contains(&exponent) {
         return Approx::UNBOUNDED;
@@ -33,7 +33,7 @@ fn power_of_ten<const N: usize>(exponent: i64) -> Approx<N> {
 }
 
 /// The integer has no zero limb at the top.
-#[inline(always)]
+#[inline]
 pub fn from_integer<const N: usize>(limbs: &[u64]) -> Approx<N> {
     let Some(top) = limbs.last() else { return Approx::ZERO };
     let shift = top.leading_zeros();
@@ -46,7 +46,7 @@ pub fn from_integer<const N: usize>(limbs: &[u64]) -> Approx<N> {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub fn from_decimal<const N: usize>(x: Operand) -> Approx<N> {
     if x.is_zero() {
         return Approx::ZERO;
@@ -56,7 +56,7 @@ pub fn from_decimal<const N: usize>(x: Operand) -> Approx<N> {
 
 /// A lower bound on |x|: within 2^-39 of it for the exponents of the table and the range of
 /// doubles, and otherwise within a factor of ten, or 0, or 2^1000.
-#[inline(always)]
+#[inline]
 pub fn magnitude_at_least(x: Operand) -> f64 {
     let (coefficient, power) = (from_integer::<1>(x.limbs), power_of_ten::<1>(x.exponent));
     let (lead, exponent) = if power.radius.is_finite() {
@@ -70,7 +70,7 @@ pub fn magnitude_at_least(x: Operand) -> f64 {
 
 impl<const N: usize> Approx<N> {
     /// `None` if the enclosure holds a rounding boundary at that scale.
-    #[inline(always)]
+    #[inline]
     pub fn split(self, scale: i64) -> Option<Split<Fraction<N>>> {
         let units = self * power_of_ten(scale);
         // The boundaries are the integers among the doubled values. Below half a unit, the
@@ -93,7 +93,7 @@ impl<const N: usize> Approx<N> {
 
 impl<const N: usize> Fraction<N> {
     /// Never true wrongly. It looks at one limb, the first that is large enough, less its last bit.
-    #[inline(always)]
+    #[inline]
     fn exceeds_ulps(self, ulps: f64) -> bool {
         for i in (0..N).rev() {
             if (self.0[i] >> 1) as i64 as f64 * two_to_the(64 * i as i64 + 1) > ulps {
@@ -106,12 +106,12 @@ impl<const N: usize> Fraction<N> {
 
 /// Here the limbs count whole units, and the top bit is clear.
 impl<const N: usize> Whole for Fraction<N> {
-    #[inline(always)]
+    #[inline]
     fn limbs(&self) -> &[u64] {
         &self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn plus(self, one: bool) -> Magnitude {
         Magnitude::Short(Short::from_array(self.carrying_add(Self::ZERO, one).0.0))
     }

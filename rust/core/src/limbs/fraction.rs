@@ -7,13 +7,13 @@ use std::hint::select_unpredictable;
 pub struct Fraction<const N: usize>(pub [u64; N]);
 
 /// The high limb of (high, low) << `shift`, for `shift` < 64.
-#[inline(always)]
+#[inline]
 pub fn funnel_left(high: u64, low: u64, shift: u32) -> u64 {
     (((u128::from(high) << 64 | u128::from(low)) << (shift & 63)) >> 64) as u64
 }
 
 /// The low limb of (high, low) >> `shift`, for `shift` < 64.
-#[inline(always)]
+#[inline]
 fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
     ((u128::from(high) << 64 | u128::from(low)) >> (shift & 63)) as u64
 }
@@ -24,7 +24,7 @@ impl<const N: usize> Fraction<N> {
     pub const MAX: Self = Self([u64::MAX; N]);
 
     /// `std::array::from_fn`, which the optimiser does not always inline.
-    #[inline(always)]
+    #[inline]
     pub fn from_fn(mut limb: impl FnMut(usize) -> u64) -> Self {
         let mut limbs = [0; N];
         for (i, slot) in limbs.iter_mut().enumerate() {
@@ -33,38 +33,38 @@ impl<const N: usize> Fraction<N> {
         Self(limbs)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn top(self) -> u64 {
         self.0[N - 1]
     }
 
     /// Whether it is at least 1/2.
-    #[inline(always)]
+    #[inline]
     pub fn is_normalised(self) -> bool {
         self.top() >> 63 == 1
     }
 
     /// The first 53 bits of a normalised fraction. For a smaller one, an upper bound.
-    #[inline(always)]
+    #[inline]
     pub fn lead(self) -> f64 {
         f64::from_bits(0x3fe << 52 | self.top() << 1 >> 12)
     }
 
     /// Without a branch: for conditions that depend on the digits of an operand.
-    #[inline(always)]
+    #[inline]
     pub fn select(condition: bool, then: Self, otherwise: Self) -> Self {
         Self::from_fn(|i| select_unpredictable(condition, then.0[i], otherwise.0[i]))
     }
 
     /// The first `bits` bits as an index, and the fraction without them.
-    #[inline(always)]
+    #[inline]
     pub fn split_index(mut self, bits: u32) -> (usize, Self) {
         let index = self.top() >> (64 - bits);
         self.0[N - 1] &= u64::MAX >> bits;
         (index as usize, self)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn carrying_add(self, other: Self, mut carry: bool) -> (Self, bool) {
         let mut sum = Self::ZERO;
         for i in 0..N {
@@ -73,7 +73,7 @@ impl<const N: usize> Fraction<N> {
         (sum, carry)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn overflowing_sub(self, other: Self) -> (Self, bool) {
         let (mut difference, mut borrow) = (Self::ZERO, false);
         for i in 0..N {
@@ -83,7 +83,7 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// For a sum known to be below 1.
-    #[inline(always)]
+    #[inline]
     pub fn plus(self, other: Self) -> Self {
         let (sum, carry) = self.carrying_add(other, false);
         debug_assert!(!carry);
@@ -91,7 +91,7 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// For a difference known not to be negative.
-    #[inline(always)]
+    #[inline]
     pub fn minus(self, other: Self) -> Self {
         let (difference, borrow) = self.overflowing_sub(other);
         debug_assert!(!borrow);
@@ -99,27 +99,27 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// For a true sum of at most 1, which rounding errors may push over.
-    #[inline(always)]
+    #[inline]
     pub fn saturating_add(self, other: Self) -> Self {
         let (sum, carry) = self.carrying_add(other, false);
         if carry { Self::MAX } else { sum }
     }
 
     /// 1 − x − 1 ulp if `condition`, else x.
-    #[inline(always)]
+    #[inline]
     pub fn inverted_if(self, condition: bool) -> Self {
         let mask = u64::from(condition).wrapping_neg();
         Self::from_fn(|i| self.0[i] ^ mask)
     }
 
     /// 1 − x, modulo 1.
-    #[inline(always)]
+    #[inline]
     pub fn complement(self) -> Self {
         Self::ZERO.overflowing_sub(self).0
     }
 
     /// The product, less than N ulps too low.
-    #[inline(always)]
+    #[inline]
     pub fn times(self, other: Self) -> Self {
         self.times_top::<N>(other)
     }
@@ -128,7 +128,7 @@ impl<const N: usize> Fraction<N> {
     ///
     /// The partial products below the guard limb add up to less than L − 1 units, and dropping the
     /// guard limb costs less than one.
-    #[inline(always)]
+    #[inline]
     pub fn times_top<const L: usize>(self, other: Self) -> Self {
         let low = N.saturating_sub(L);
         let (mut product, mut guard) = (Self::ZERO, 0);
@@ -149,7 +149,7 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// The exact product with an integer: (integer part, fraction).
-    #[inline(always)]
+    #[inline]
     pub fn times_integer(self, n: u64) -> (u64, Self) {
         let (mut product, mut carry) = (Self::ZERO, 0);
         for i in 0..N {
@@ -159,7 +159,7 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// x · `word` / 2^`places` modulo 1, for `places` from 1 to 64: less than one ulp too low.
-    #[inline(always)]
+    #[inline]
     pub fn times_word(self, word: u64, places: u32) -> Self {
         let (high, low) = self.times_integer(word);
         let limb = |i| if i < N { low.0[i] } else { high };
@@ -167,14 +167,14 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// (`integer` + x) / 2^`shift` modulo 1, for `shift` < 64.
-    #[inline(always)]
+    #[inline]
     pub fn shifted_right_with(self, integer: u64, shift: u32) -> Self {
         let limb = |i| if i < N { self.0[i] } else { integer };
         Self::from_fn(|i| funnel_right(limb(i + 1), limb(i), shift))
     }
 
     /// x / 2^`shift`, for any `shift`.
-    #[inline(always)]
+    #[inline]
     pub fn shifted_right(mut self, mut shift: u64) -> Self {
         for _ in 0..N {
             if shift < 64 {
@@ -187,7 +187,7 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// x · 2^`shift` for `shift` < 64N: (integer part modulo 2^64, fraction).
-    #[inline(always)]
+    #[inline]
     pub fn shifted_left(mut self, mut shift: u32) -> (u64, Self) {
         let mut integer = 0;
         for _ in 1..N {
@@ -204,7 +204,7 @@ impl<const N: usize> Fraction<N> {
     }
 
     /// `None` for zero.
-    #[inline(always)]
+    #[inline]
     pub fn leading_zeros(self) -> Option<u32> {
         for i in 0..N {
             let limb = self.0[N - 1 - i];

@@ -1,0 +1,802 @@
+# Written by scripts/gen_stubs.py.
+# fmt: off
+# mypy reads `Self` as `Fixed` when it compares overloads, though not when it resolves a call.
+# mypy: disable-error-code="overload-cannot-match"
+
+from collections.abc import Sequence
+from decimal import Decimal
+from numbers import Rational
+from typing import Any, Self, SupportsIndex, TypeAlias, overload
+
+from typing_extensions import disjoint_base
+
+_Number: TypeAlias = Decimal | SupportsIndex
+_Operand: TypeAlias = _Number | str
+_Interval: TypeAlias = tuple[int, float, int]
+_Operands: TypeAlias = Sequence[Fixed | _Operand]
+_Ordered: TypeAlias = Fixed | Decimal | float | Rational
+
+__version__: str
+
+def function_table() -> list[tuple[str, str, list[str], str, str]]: ...
+def evaluate_to_text(name: str, operands: _Operands, scale: int, rounding: str) -> str: ...
+def probe_kernel(name: str, operands: Sequence[_Interval], stage: str, bits: int) -> _Interval: ...
+def probe_formula(name: str, operands: _Operands, stage: str, bits: int) -> _Interval: ...
+def probe_stage(name: str, operands: _Operands, scale: int) -> str: ...
+
+@disjoint_base
+class Fixed:
+    """The base class of the fixed-point classes D9 to D1232.
+
+    A value is raw / 10**scale, and is immutable. Every function gives its true
+    value rounded once. The result has the widest class and the largest scale
+    among the fixed-point operands, unless scale= says otherwise.
+    """
+
+    def __new__(
+        cls, value: Fixed | _Operand, scale: SupportsIndex | None = None, *,
+        rounding: str | None = None
+    ) -> Self: ...
+    @property
+    def raw(self) -> int:
+        """The value times 10**scale."""
+    @property
+    def scale(self) -> int:
+        """The number of places after the point."""
+    @classmethod
+    def from_raw(cls, raw: SupportsIndex, scale: SupportsIndex | None = None) -> Self:
+        """Return raw / 10**scale."""
+    @classmethod
+    def from_float(
+        cls, x: float, scale: SupportsIndex | None = None, *,
+        rounding: str | None = "ROUND_HALF_EVEN"
+    ) -> Self:
+        """Return the exact binary value of a float, rounded once to the scale."""
+    @classmethod
+    def min_value(cls, scale: SupportsIndex | None = None) -> Self:
+        """Return the most negative value of this class at the scale."""
+    @classmethod
+    def max_value(cls, scale: SupportsIndex | None = None) -> Self:
+        """Return the largest value of this class at the scale."""
+    @overload
+    def add(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x + y, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def add(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def sub(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x - y, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def sub(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def mul(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x * y, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def mul(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def div(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x / y, rounded once.
+
+        x is this value. The domain is y != 0.
+        """
+    @overload
+    def div(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def fma(
+        self, y: Self | _Operand, z: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x * y + z, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def fma(
+        self, y: Fixed | _Operand, z: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def sqrt(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the square root of x, rounded once.
+
+        x is this value. The domain is x >= 0.
+        """
+    def cbrt(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the cube root of x, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def hypot(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the square root of x**2 + y**2, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def hypot(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def pow(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x raised to the power y, rounded once.
+
+        x is this value. The domain is x >= 0 or y an integer.
+        """
+    @overload
+    def pow(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def exp(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return e raised to the power x, rounded once.
+
+        x is this value.
+        """
+    def exp2(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return 2 raised to the power x, rounded once.
+
+        x is this value.
+        """
+    def ln(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the natural logarithm of x, rounded once.
+
+        x is this value. The domain is x > 0.
+        """
+    def log2(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the logarithm of x to base 2, rounded once.
+
+        x is this value. The domain is x > 0.
+        """
+    def log10(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the logarithm of x to base 10, rounded once.
+
+        x is this value. The domain is x > 0.
+        """
+    @overload
+    def log(
+        self, base: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the logarithm of x to the given base, rounded once.
+
+        x is this value. The domain is x > 0, base > 0 and base != 1.
+        """
+    @overload
+    def log(
+        self, base: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def sin(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the sine of x radians, rounded once.
+
+        x is this value.
+        """
+    def cos(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the cosine of x radians, rounded once.
+
+        x is this value.
+        """
+    def tan(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the tangent of x radians, rounded once.
+
+        x is this value.
+        """
+    def asin(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the arcsine of x, in radians, rounded once.
+
+        x is this value. The domain is -1 <= x <= 1.
+        """
+    def acos(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the arccosine of x, in radians, rounded once.
+
+        x is this value. The domain is -1 <= x <= 1.
+        """
+    def atan(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the arctangent of x, in radians, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def atan2(
+        self, x: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the angle of the point (x, y), in radians from -pi to pi, rounded once.
+
+        y is this value.
+        """
+    @overload
+    def atan2(
+        self, x: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def sinh(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the hyperbolic sine of x, rounded once.
+
+        x is this value.
+        """
+    def cosh(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the hyperbolic cosine of x, rounded once.
+
+        x is this value.
+        """
+    def tanh(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the hyperbolic tangent of x, rounded once.
+
+        x is this value.
+        """
+    def asinh(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the inverse hyperbolic sine of x, rounded once.
+
+        x is this value.
+        """
+    def acosh(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the inverse hyperbolic cosine of x, rounded once.
+
+        x is this value. The domain is x >= 1.
+        """
+    def atanh(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the inverse hyperbolic tangent of x, rounded once.
+
+        x is this value. The domain is -1 < x < 1.
+        """
+    def degrees(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x radians in degrees, rounded once.
+
+        x is this value.
+        """
+    def radians(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return x degrees in radians, rounded once.
+
+        x is this value.
+        """
+    @classmethod
+    def pi(
+        cls, scale: SupportsIndex | None = None, *, rounding: str | None = "ROUND_HALF_EVEN"
+    ) -> Self:
+        """Return pi, half a turn in radians, rounded once."""
+    @classmethod
+    def tau(
+        cls, scale: SupportsIndex | None = None, *, rounding: str | None = "ROUND_HALF_EVEN"
+    ) -> Self:
+        """Return 2 * pi, a whole turn in radians, rounded once."""
+    @classmethod
+    def e(
+        cls, scale: SupportsIndex | None = None, *, rounding: str | None = "ROUND_HALF_EVEN"
+    ) -> Self:
+        """Return e, the base of the natural logarithm, rounded once."""
+    @classmethod
+    def ln2(
+        cls, scale: SupportsIndex | None = None, *, rounding: str | None = "ROUND_HALF_EVEN"
+    ) -> Self:
+        """Return the natural logarithm of 2, rounded once."""
+    @classmethod
+    def ln10(
+        cls, scale: SupportsIndex | None = None, *, rounding: str | None = "ROUND_HALF_EVEN"
+    ) -> Self:
+        """Return the natural logarithm of 10, rounded once."""
+    def sqrt_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """sqrt, for code ported from the Rust crate decimal-scaled."""
+    def sqrt_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """sqrt, for code ported from the Rust crate decimal-scaled."""
+    def cbrt_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """cbrt, for code ported from the Rust crate decimal-scaled."""
+    def cbrt_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """cbrt, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def hypot_strict(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """hypot, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def hypot_strict(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def hypot_strict_with(
+        self, y: Self | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """hypot, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def hypot_strict_with(
+        self, y: Fixed | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def powf_strict(
+        self, y: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """pow, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def powf_strict(
+        self, y: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def powf_strict_with(
+        self, y: Self | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """pow, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def powf_strict_with(
+        self, y: Fixed | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def exp_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """exp, for code ported from the Rust crate decimal-scaled."""
+    def exp_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """exp, for code ported from the Rust crate decimal-scaled."""
+    def exp2_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """exp2, for code ported from the Rust crate decimal-scaled."""
+    def exp2_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """exp2, for code ported from the Rust crate decimal-scaled."""
+    def ln_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """ln, for code ported from the Rust crate decimal-scaled."""
+    def ln_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """ln, for code ported from the Rust crate decimal-scaled."""
+    def log2_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """log2, for code ported from the Rust crate decimal-scaled."""
+    def log2_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """log2, for code ported from the Rust crate decimal-scaled."""
+    def log10_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """log10, for code ported from the Rust crate decimal-scaled."""
+    def log10_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """log10, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def log_strict(
+        self, base: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """log, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def log_strict(
+        self, base: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def log_strict_with(
+        self, base: Self | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """log, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def log_strict_with(
+        self, base: Fixed | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def sin_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """sin, for code ported from the Rust crate decimal-scaled."""
+    def sin_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """sin, for code ported from the Rust crate decimal-scaled."""
+    def cos_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """cos, for code ported from the Rust crate decimal-scaled."""
+    def cos_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """cos, for code ported from the Rust crate decimal-scaled."""
+    def tan_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """tan, for code ported from the Rust crate decimal-scaled."""
+    def tan_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """tan, for code ported from the Rust crate decimal-scaled."""
+    def asin_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """asin, for code ported from the Rust crate decimal-scaled."""
+    def asin_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """asin, for code ported from the Rust crate decimal-scaled."""
+    def acos_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """acos, for code ported from the Rust crate decimal-scaled."""
+    def acos_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """acos, for code ported from the Rust crate decimal-scaled."""
+    def atan_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """atan, for code ported from the Rust crate decimal-scaled."""
+    def atan_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """atan, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def atan2_strict(
+        self, x: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """atan2, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def atan2_strict(
+        self, x: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def atan2_strict_with(
+        self, x: Self | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """atan2, for code ported from the Rust crate decimal-scaled."""
+    @overload
+    def atan2_strict_with(
+        self, x: Fixed | _Operand, mode: str, *, scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def sinh_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """sinh, for code ported from the Rust crate decimal-scaled."""
+    def sinh_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """sinh, for code ported from the Rust crate decimal-scaled."""
+    def cosh_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """cosh, for code ported from the Rust crate decimal-scaled."""
+    def cosh_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """cosh, for code ported from the Rust crate decimal-scaled."""
+    def tanh_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """tanh, for code ported from the Rust crate decimal-scaled."""
+    def tanh_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """tanh, for code ported from the Rust crate decimal-scaled."""
+    def asinh_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """asinh, for code ported from the Rust crate decimal-scaled."""
+    def asinh_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """asinh, for code ported from the Rust crate decimal-scaled."""
+    def acosh_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """acosh, for code ported from the Rust crate decimal-scaled."""
+    def acosh_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """acosh, for code ported from the Rust crate decimal-scaled."""
+    def atanh_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """atanh, for code ported from the Rust crate decimal-scaled."""
+    def atanh_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """atanh, for code ported from the Rust crate decimal-scaled."""
+    def to_degrees_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """degrees, for code ported from the Rust crate decimal-scaled."""
+    def to_degrees_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """degrees, for code ported from the Rust crate decimal-scaled."""
+    def to_radians_strict(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """radians, for code ported from the Rust crate decimal-scaled."""
+    def to_radians_strict_with(self, mode: str, *, scale: SupportsIndex | None = None) -> Self:
+        """radians, for code ported from the Rust crate decimal-scaled."""
+    def rescale(self, scale: SupportsIndex, rounding: str | None = "ROUND_HALF_EVEN") -> Self:
+        """Return this value at another scale, rounded once."""
+    def to_decimal(self) -> Decimal:
+        """Return the exact Decimal, with every place of the scale."""
+    def as_integer_ratio(self) -> tuple[int, int]:
+        """Return the numerator and the positive denominator, in lowest terms."""
+    def __trunc__(self) -> int:
+        """Return the nearest int toward zero."""
+    def __floor__(self) -> int:
+        """Return the nearest int at or below."""
+    def __ceil__(self) -> int:
+        """Return the nearest int at or above."""
+    def __format__(self, format_spec: str, /) -> str:
+        """Format with Decimal's mini-language, rounding half to even."""
+    def __copy__(self) -> Self:
+        """Return this value, which is immutable."""
+    def __deepcopy__(self, memo: Any, /) -> Self:
+        """Return this value, which is immutable."""
+    def __neg__(self) -> Self: ...
+    def __pos__(self) -> Self: ...
+    def __abs__(self) -> Self: ...
+    def __int__(self) -> int: ...
+    def __hash__(self) -> int: ...
+    def __float__(self) -> float: ...
+    def __bool__(self) -> bool: ...
+    def __eq__(self, other: object, /) -> bool: ...
+    def __lt__(self, other: _Ordered, /) -> bool: ...
+    def __le__(self, other: _Ordered, /) -> bool: ...
+    def __gt__(self, other: _Ordered, /) -> bool: ...
+    def __ge__(self, other: _Ordered, /) -> bool: ...
+    def __floordiv__(self, other: Fixed | _Number, /) -> int: ...
+    def __rfloordiv__(self, other: _Number, /) -> int: ...
+    @overload
+    def __round__(self, ndigits: None = None, /) -> int:
+        """Round half to even: to an int, or to ndigits places with class and scale kept."""
+    @overload
+    def __round__(self, ndigits: SupportsIndex, /) -> Self: ...
+    @overload
+    def __add__(self, other: Self | _Number, /) -> Self: ...
+    @overload
+    def __add__(self, other: Fixed, /) -> Fixed: ...
+    def __radd__(self, other: _Number, /) -> Self: ...
+    @overload
+    def __sub__(self, other: Self | _Number, /) -> Self: ...
+    @overload
+    def __sub__(self, other: Fixed, /) -> Fixed: ...
+    def __rsub__(self, other: _Number, /) -> Self: ...
+    @overload
+    def __mul__(self, other: Self | _Number, /) -> Self: ...
+    @overload
+    def __mul__(self, other: Fixed, /) -> Fixed: ...
+    def __rmul__(self, other: _Number, /) -> Self: ...
+    @overload
+    def __truediv__(self, other: Self | _Number, /) -> Self: ...
+    @overload
+    def __truediv__(self, other: Fixed, /) -> Fixed: ...
+    def __rtruediv__(self, other: _Number, /) -> Self: ...
+    @overload
+    def __mod__(self, other: Self | _Number, /) -> Self: ...
+    @overload
+    def __mod__(self, other: Fixed, /) -> Fixed: ...
+    def __rmod__(self, other: _Number, /) -> Self: ...
+    @overload
+    def __pow__(self, other: Self | _Number, modulus: None = None, /) -> Self: ...
+    @overload
+    def __pow__(self, other: Fixed, modulus: None = None, /) -> Fixed: ...
+    def __rpow__(self, other: _Number, modulus: None = None, /) -> Self: ...
+    @overload
+    def __divmod__(self, other: Self | _Number, /) -> tuple[int, Self]: ...
+    @overload
+    def __divmod__(self, other: Fixed, /) -> tuple[int, Fixed]: ...
+    def __rdivmod__(self, other: _Number, /) -> tuple[int, Self]: ...
+
+@disjoint_base
+class D9(Fixed):
+    """A fixed-point decimal in 32 bits, with 0 to 9 places.
+
+    The default scale is 4, where the largest value is
+    214748.3647.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D18(Fixed):
+    """A fixed-point decimal in 64 bits, with 0 to 18 places.
+
+    The default scale is 9, where the largest value is
+    9223372036.854775807.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D38(Fixed):
+    """A fixed-point decimal in 128 bits, with 0 to 38 places.
+
+    The default scale is 19, where the largest value is
+    17014118346046923173.1687303715884105727.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D57(Fixed):
+    """A fixed-point decimal in 192 bits, with 0 to 57 places.
+
+    The default scale is 28, where the largest value is
+    3.138550867693340381917894711603833208051...E+29.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D76(Fixed):
+    """A fixed-point decimal in 256 bits, with 0 to 76 places.
+
+    The default scale is 35, where the largest value is
+    5.789604461865809771178549250434395392663...E+41.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D115(Fixed):
+    """A fixed-point decimal in 384 bits, with 0 to 115 places.
+
+    The default scale is 57, where the largest value is
+    1.970100309819723960613952005007180690253...E+58.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D153(Fixed):
+    """A fixed-point decimal in 512 bits, with 0 to 153 places.
+
+    The default scale is 76, where the largest value is
+    6.703903964971298549787012499102923063739...E+77.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D230(Fixed):
+    """A fixed-point decimal in 768 bits, with 0 to 230 places.
+
+    The default scale is 115, where the largest value is
+    7.762590461503544675744897442312512776284...E+115.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D307(Fixed):
+    """A fixed-point decimal in 1024 bits, with 0 to 307 places.
+
+    The default scale is 150, where the largest value is
+    8.988465674311579538646525953945123668089...E+157.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D462(Fixed):
+    """A fixed-point decimal in 1536 bits, with 0 to 462 places.
+
+    The default scale is 230, where the largest value is
+    1.205156213460516294290058303014157056456...E+232.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D616(Fixed):
+    """A fixed-point decimal in 2048 bits, with 0 to 616 places.
+
+    The default scale is 308, where the largest value is
+    1.615850303565550365035743834433497598022...E+308.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D924(Fixed):
+    """A fixed-point decimal in 3072 bits, with 0 to 924 places.
+
+    The default scale is 460, where the largest value is
+    2.904802997684979031429751266652287185343...E+464.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+@disjoint_base
+class D1232(Fixed):
+    """A fixed-point decimal in 4096 bits, with 0 to 1232 places.
+
+    The default scale is 615, where the largest value is
+    5.221944407065762533458763553583121912899...E+617.
+
+    value is a Fixed, Decimal, int or str. One that does not fit the scale
+    exactly is a ValueError unless rounding is given.
+    """
+
+__all__ = [  # noqa: RUF022
+    "Fixed",
+    "D9",
+    "D18",
+    "D38",
+    "D57",
+    "D76",
+    "D115",
+    "D153",
+    "D230",
+    "D307",
+    "D462",
+    "D616",
+    "D924",
+    "D1232",
+    "function_table",
+    "evaluate_to_text",
+    "probe_kernel",
+    "probe_formula",
+    "probe_stage",
+    "__version__",
+]

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Installs a wheel, the sdist and the last commit, each on its own, and runs them outside the
+# checkout. It needs maturin on the PATH.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+(cd "$root" && maturin build --quiet --locked --out "$scratch" && maturin sdist --out "$scratch")
+cd "$scratch"
+for source in ./*.whl ./*.tar.gz "git+file://$root"; do
+    python -m venv --clear venv
+    venv/bin/python -m pip install --quiet --disable-pip-version-check "$source"
+    [ "$(venv/bin/decimal-strict eval ln 2 --scale 12 --rounding floor)" = 0.693147180559 ]
+    venv/bin/python - <<'PYTHON'
+from importlib.resources import files
+
+from decimal_strict import D38
+
+assert str(D38(2).ln()) == "0.6931471805599453094"
+assert all((files("decimal_strict") / name).is_file() for name in ("py.typed", "_native.pyi"))
+PYTHON
+    echo "Installs and runs: $source"
+done

@@ -1,0 +1,138 @@
+"""Writes the type stub of the extension module from its function table and its docstrings."""
+
+import inspect
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+
+from decimal_strict import Fixed, _native
+
+STUB = Path(__file__).parent.parent / "python" / "decimal_strict" / "_native.pyi"
+
+HEADER = """\
+# Written by scripts/gen_stubs.py.
+# fmt: off
+# mypy reads `Self` as `Fixed` when it compares overloads, though not when it resolves a call.
+# mypy: disable-error-code="overload-cannot-match"
+
+from collections.abc import Sequence
+from decimal import Decimal
+from numbers import Rational
+from typing import Any, Self, SupportsIndex, TypeAlias, overload
+
+from typing_extensions import disjoint_base
+
+_Number: TypeAlias = Decimal | SupportsIndex
+_Operand: TypeAlias = _Number | str
+_Interval: TypeAlias = tuple[int, float, int]
+_Operands: TypeAlias = Sequence[Fixed | _Operand]
+_Ordered: TypeAlias = Fixed | Decimal | float | Rational
+
+__version__: str
+
+def function_table() -> list[tuple[str, str, list[str], str, str]]: ...
+def evaluate_to_text(name: str, operands: _Operands, scale: int, rounding: str) -> str: ...
+def probe_kernel(name: str, operands: Sequence[_Interval], stage: str, bits: int) -> _Interval: ...
+def probe_formula(name: str, operands: _Operands, stage: str, bits: int) -> _Interval: ...
+def probe_stage(name: str, operands: _Operands, scale: int) -> str: ...
+"""
+
+SCALE = "scale: SupportsIndex | None = None"
+ROUNDING = 'rounding: str | None = "ROUND_HALF_EVEN"'
+
+CLASS_METHODS = {
+    "from_raw": f"raw: SupportsIndex, {SCALE}",
+    "from_float": f"x: float, {SCALE}, *, {ROUNDING}",
+    "min_value": SCALE,
+    "max_value": SCALE,
+}
+METHODS = {
+    "rescale": (f"self, scale: SupportsIndex, {ROUNDING}", "Self"),
+    "to_decimal": ("self", "Decimal"),
+    "as_integer_ratio": ("self", "tuple[int, int]"),
+    **dict.fromkeys(("__trunc__", "__floor__", "__ceil__"), ("self", "int")),
+    "__format__": ("self, format_spec: str, /", "str"),
+    "__copy__": ("self", "Self"),
+    "__deepcopy__": ("self, memo: Any, /", "Self"),
+}
+SLOTS = {
+    **dict.fromkeys(("__neg__", "__pos__", "__abs__"), ("self", "Self")),
+    **dict.fromkeys(("__int__", "__hash__"), ("self", "int")),
+    "__float__": ("self", "float"),
+    "__bool__": ("self", "bool"),
+    "__eq__": ("self, other: object, /", "bool"),
+    **{f"__{op}__": ("self, other: _Ordered, /", "bool") for op in ("lt", "le", "gt", "ge")},
+    "__floordiv__": ("self, other: Fixed | _Number, /", "int"),
+    "__rfloordiv__": ("self, other: _Number, /", "int"),
+}
+# Further parameters, and the result with {} for its class.
+OPERATORS = {
+    **dict.fromkeys(("add", "sub", "mul", "truediv", "mod"), ("", "{}")),
+    "pow": (", modulus: None = None", "{}"),
+    "divmod": ("", "tuple[int, {}]"),
+}
+
+
+def docstring(documented: object) -> str:
+    text = inspect.getdoc(documented) or ""
+    return textwrap.indent(f'"""{text}\n"""' if "\n" in text else f'"""{text}"""', "    ")
+
+
+def define(name: str, parameters: str, result: str, *decorators: str, doc: bool = True) -> str:
+    line = f"def {name}({parameters}) -> {result}:"
+    if len(line) > 92:
+        lines = textwrap.fill(parameters.replace(", ", ",\t").replace(" ", "~"), 92, tabsize=1)
+        line = f"def {name}(\n{textwrap.indent(lines.replace('~', ' '), '    ')}\n) -> {result}:"
+    body = f"\n{docstring(getattr(Fixed, name))}" if doc else " ..."
+    return "".join(f"@{decorator}\n" for decorator in decorators) + line + body
+
+
+def table_method(name: str) -> Iterator[str]:
+    """With an operand of another class, the result is only known to be a `Fixed`."""
+    *operands, mode, _ = list(inspect.signature(getattr(Fixed, name)).parameters)[1:]
+    options = f"{'mode: str' if mode == 'mode' else ROUNDING}, *, {SCALE}"
+    for result in ("Self", "Fixed")[: 1 + bool(operands)]:
+        typed = "".join(f"{operand}: {result} | _Operand, " for operand in operands)
+        decorators = ["overload"] if operands else []
+        yield define(name, f"self, {typed}{options}", result, *decorators, doc=result == "Self")
+
+
+def members() -> Iterator[str]:
+    constructor = f"cls, value: Fixed | _Operand, {SCALE}, *, rounding: str | None = None"
+    yield define("__new__", constructor, "Self", doc=False)
+    for name in ("raw", "scale"):
+        yield define(name, "self", "int", "property")
+    for name, parameters in CLASS_METHODS.items():
+        yield define(name, f"cls, {parameters}", "Self", "classmethod")
+    for name, _, operands, _, _ in _native.function_table():
+        if operands:
+            yield from table_method(name)
+        else:
+            yield define(name, f"cls, {SCALE}, *, {ROUNDING}", "Self", "classmethod")
+    for name in vars(Fixed):
+        if "_strict" in name:
+            yield from table_method(name)
+    for name, signature in (METHODS | SLOTS).items():
+        yield define(name, *signature, doc=name in METHODS)
+    yield define("__round__", "self, ndigits: None = None, /", "int", "overload")
+    yield define("__round__", "self, ndigits: SupportsIndex, /", "Self", "overload", doc=False)
+    for name, (further, result) in OPERATORS.items():
+        for other, cls in (("Self | _Number", "Self"), ("Fixed", "Fixed")):
+            parameters = f"self, other: {other}{further}, /"
+            yield define(f"__{name}__", parameters, result.format(cls), "overload", doc=False)
+        parameters = f"self, other: _Number{further}, /"
+        yield define(f"__r{name}__", parameters, result.format("Self"), doc=False)
+
+
+def stub() -> str:
+    body = textwrap.indent("\n".join(members()), "    ")
+    classes = [f"@disjoint_base\nclass Fixed:\n{docstring(Fixed)}\n\n{body}\n"]
+    for name, cls in vars(_native).items():
+        if name[1:].isdigit():
+            classes.append(f"@disjoint_base\nclass {name}(Fixed):\n{docstring(cls)}\n")
+    names = "".join(f'    "{name}",\n' for name in _native.__all__)
+    return "\n".join([HEADER, *classes, f"__all__ = [  # noqa: RUF022\n{names}]\n"])
+
+
+if __name__ == "__main__":
+    STUB.write_text(stub(), encoding="utf-8", newline="\n")

@@ -1,0 +1,73 @@
+import shutil
+import subprocess
+import sys
+import sysconfig
+from fractions import Fraction
+
+import pytest
+
+import oracle
+from decimal_strict import RoundingMode
+from decimal_strict._cli import main
+from support import ARITY, decimal_of
+
+
+@pytest.mark.parametrize(
+    ("arguments", "printed"),
+    [
+        ("ln 2 --scale 12 --rounding floor", "0.693147180559"),
+        ("ln 2 --scale 12 --rounding ROUND_UP", "0.693147180560"),
+        ("log 2 --scale=3", "0.693"),
+        ("--scale 0 log 8 4 --rounding half-toward-zero", "1"),
+        ("sin 1e22 --scale 25", "-0.8522008497671888017727059"),
+        ("sin -1e-5 --scale 3", "0.000"),
+        ("atan2 -1 --scale 3 -.5", "-2.034"),
+        ("cbrt --scale 1 -- -8", "-2.0"),
+        ("exp 10 --scale -2", "22000"),
+        ("exp 1 --scale -2", "0"),
+        ("exp2 100 --scale 0", str(2**100)),
+        ("pi --scale 4", "3.1416"),
+    ],
+)
+def test_results(arguments, printed, capsys):
+    assert main(["eval", *arguments.split()]) == 0
+    assert capsys.readouterr() == (printed + "\n", "")
+
+
+@pytest.mark.parametrize("name", ARITY)
+def test_no_storage_width_limits_the_scale(name, capsys):
+    operands = ["1.7" if name == "acosh" else "0.7", "1.3", "-2"][: ARITY[name]]
+    main(["eval", name, *operands, "--scale", "5000", "--rounding", "ceiling"])
+    raw = oracle.split(name, list(map(Fraction, operands)), 5000, most_bits=20_000)
+    assert capsys.readouterr().out == f"{decimal_of(raw.rounded(RoundingMode.CEILING), 5000):f}\n"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "message"),
+    [
+        ("eval ln -1 --scale 2", 1, "outside the domain"),
+        ("eval ln nan --scale 2", 1, "not a finite number"),
+        ("eval div 1 0 --scale 2", 1, "division by zero"),
+        ("eval exp 1e30 --scale 2", 1, "1,000,000 digits"),
+        ("eval ln two --scale 2", 2, "'two' is not a decimal number"),
+        ("eval sine 1 --scale 2", 2, "did you mean sin"),
+        ("eval pow 2 --scale 2", 2, "takes 2 operands, not 1"),
+        ("eval ln 2 --scale 1.5", 2, "not a whole number"),
+        ("eval ln 2 --scale 2 --rounding nearest", 2, "half_to_even"),
+        ("eval ln 2 --scale 2 --fast", 2, "no option '--fast'"),
+        ("eval ln 2", 2, "--scale"),
+        ("", 2, "required"),
+    ],
+)
+def test_an_error_is_one_line(arguments, status, message, capsys):
+    assert main(arguments.split()) == status
+    out, err = capsys.readouterr()
+    assert (out, err.count("\n")) == ("", 1)
+    assert message in err
+
+
+def test_the_script_and_the_module_are_the_same():
+    script = shutil.which("decimal-strict", path=sysconfig.get_path("scripts"))
+    for command in ([script], [sys.executable, "-m", "decimal_strict"]):
+        arguments = [*command, "eval", "sqrt", "2", "--scale", "3"]
+        assert subprocess.check_output(arguments, text=True) == "1.414\n"

@@ -1,0 +1,59 @@
+"""Tables are built on first use, so each test needs a new process."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+from support import CORE
+
+PRELUDE = f"""
+import os, threading
+from decimal_strict import D1232
+
+def results():
+    return [
+        getattr(D1232("1.7" if name == "acosh" else "0.7"), name)(
+            *["1.3"] * (name in ("hypot", "pow", "log", "atan2")), scale=scale
+        )
+        for scale in (5, 25, 45, 65, 85, 105, 600)
+        for name in {CORE}
+    ]
+"""
+
+
+def run(code):
+    return subprocess.check_output([sys.executable, "-c", PRELUDE + code], text=True, timeout=120)
+
+
+def test_threads_that_race_to_first_use_agree():
+    code = """
+from concurrent.futures import ThreadPoolExecutor
+from decimal_strict._native import evaluate_to_text
+
+def without_the_gil(_):
+    calls = [(name, scale) for scale in range(5, 900, 20) for name in ("exp", "ln", "sin", "atan")]
+    return tuple(evaluate_to_text(name, ["2.7"], scale, "ROUND_UP") for name, scale in calls)
+
+with ThreadPoolExecutor(8) as pool:
+    print(len({*pool.map(without_the_gil, range(8)), without_the_gil(None)}))
+"""
+    assert run(code) == "1\n"
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+def test_a_child_forked_during_a_computation_computes():
+    code = """
+import warnings
+from decimal_strict._native import evaluate_to_text
+
+warnings.simplefilter("ignore")
+threading.Thread(target=evaluate_to_text, args=("pi", [], 900_000, "ROUND_UP"), daemon=True).start()
+if (child := os.fork()):
+    os.waitpid(child, 0)
+print(hash(tuple(results())), flush=True)
+os._exit(0)
+"""
+    in_child, in_parent = run(code).split()
+    assert in_child == in_parent

@@ -1,0 +1,195 @@
+"""The true error of each kernel against the error it claims, on random inputs and at table edges.
+
+An interval is (mid, radius, exponent), for (mid ± radius) * 2**exponent. The worst ratios are
+printed at the end of the run.
+"""
+
+import itertools
+import math
+import operator
+from fractions import Fraction
+
+import pytest
+from mpmath import mp
+
+import oracle
+from decimal_strict._native import probe_formula, probe_kernel
+from support import ARITY, CONSTANTS, CORE, decimal_of, exact, seeded
+
+KERNELS = {
+    "add": operator.add,
+    "sub": operator.sub,
+    "mul": operator.mul,
+    "div": operator.truediv,
+    "angle": mp.atan2,
+    **{name: oracle.REAL[name] for name in ("sqrt", "cbrt", "exp", "exp2", "ln", "sin", "cos")},
+}
+BINARY = ("add", "sub", "mul", "div", "angle")
+POSITIVE = ("sqrt", "cbrt", "ln")
+
+LIMBS = [("limbs", 64 * count) for count in range(1, 7)]
+STAGES = [*LIMBS, ("balls", 100), ("balls", 450), ("balls", 3000)]
+
+
+def stages(chosen):
+    return pytest.mark.parametrize(("stage", "bits"), chosen)
+
+
+def error_ratio(interval, true_value):
+    mid, radius, exponent = interval
+    assert math.isfinite(radius)
+    error = abs(mp.ldexp(true_value, -exponent) - mid)
+    return float(error / radius) if error else 0.0
+
+
+def kernel_ratio(name, operands, stage, bits):
+    """Over the corners of the operands. Their radii are too small to hide an extremum."""
+    result = probe_kernel(name, operands, stage, bits)
+    with mp.workprec(2 * bits + 600):
+        ends = [{mp.ldexp(mid + s * mp.mpf(r), e) for s in (-1, 1)} for mid, r, e in operands]
+        ratio = max(error_ratio(result, KERNELS[name](*at)) for at in itertools.product(*ends))
+    assert ratio <= 1, (name, operands)
+    return ratio
+
+
+def random_mantissa(rng, bits):
+    """Half are random bits, and half long runs of ones and zeros, which stress carries."""
+    mantissa = rng.getrandbits(bits)
+    if rng.random() < 0.5:
+        mantissa = 0
+        for _ in range(rng.randint(1, 4)):
+            mantissa ^= (1 << rng.randint(0, bits)) - 1
+    return mantissa | 1 << (bits - 1)
+
+
+def random_operands(rng, name, bits, radius):
+    operands = []
+    for position in range(2 if name in BINARY else 1):
+        positive = name in POSITIVE or (name, position) == ("angle", 0)
+        sign = 1 if positive else rng.choice([-1, 1])
+        largest = 12 if name in ("exp", "exp2", "sin", "cos") else 300
+        size = rng.randint(-2, 3) if rng.random() < 0.7 else rng.randint(-bits - 70, largest)
+        operands.append((sign * random_mantissa(rng, bits), radius(), size - bits))
+    return operands
+
+
+@stages(STAGES)
+@pytest.mark.parametrize("name", KERNELS)
+def test_kernel_on_exact_operands(name, stage, bits, record_ratio):
+    rng, count = seeded(name, stage, bits), 1500 if stage == "limbs" else 60_000 // bits
+    cases = (random_operands(rng, name, bits, lambda: 0.0) for _ in range(count))
+    record_ratio(stage, name, max(kernel_ratio(name, case, stage, bits) for case in cases))
+
+
+@stages(STAGES)
+@pytest.mark.parametrize("name", KERNELS)
+def test_kernel_carries_the_error_of_its_operands(name, stage, bits):
+    rng, count = seeded("radii", name, stage, bits), 200 if stage == "limbs" else 30_000 // bits
+    for _ in range(count):
+        operands = random_operands(
+            rng, name, bits, lambda: float(rng.getrandbits(rng.randint(0, 24)))
+        )
+        kernel_ratio(name, operands, stage, bits)
+
+
+def around(value, bits):
+    """The numbers of `bits` bits on both sides of a value."""
+    mantissa, size = mp.frexp(value)
+    nearest = int(mp.ldexp(mantissa, bits))
+    mids = (nearest + step for step in (-3, 0, 3))
+    return [(mid, 0.0, size - bits) for mid in mids if 0 < abs(mid) < 1 << bits]
+
+
+def exp2_edges(rng):
+    """Each entry of both tables, with the least and the largest remainder."""
+    for k in range(257):
+        for i, j in ((k, 0), (rng.randrange(256), k)):
+            yield mp.ldexp(256 * i + j, -16) - rng.choice([0, 1])
+
+
+def ln_edges(rng):
+    for k in range(257):
+        coarse = 1 - mp.ldexp(k, -9)
+        yield coarse * rng.choice([1, 2])
+        fine = 1 - mp.ldexp(k % 256, -16)
+        yield fine * (1 - mp.ldexp(rng.randrange(254, 256), -9))
+        yield fine * coarse
+
+
+def sine_edges(rng):
+    return (mp.ldexp(k + 512 * rng.randrange(4), -10) * mp.pi for k in range(513))
+
+
+def root_edges(_):
+    """No table, but the seeds change with the exponent, and the results at powers of two."""
+    return (mp.ldexp(1, k) for k in range(-6, 7))
+
+
+EDGES = {
+    "exp2": exp2_edges,
+    "ln": ln_edges,
+    "sin": sine_edges,
+    "cos": sine_edges,
+    "sqrt": root_edges,
+    "cbrt": root_edges,
+}
+
+
+@stages(LIMBS)
+@pytest.mark.parametrize("name", EDGES)
+def test_kernel_at_every_table_edge(name, stage, bits, record_ratio):
+    with mp.workprec(bits + 64):
+        points = [x for edge in EDGES[name](seeded(name, bits)) for x in around(edge, bits)]
+    record_ratio(stage, name, max(kernel_ratio(name, [x], stage, bits) for x in points))
+
+
+@stages(LIMBS)
+def test_angle_at_every_table_edge(stage, bits, record_ratio):
+    rng, ratios = seeded("angle edges", bits), []
+    # The index is biased down by 2**-40, so it changes a little above each i / 512.
+    for i, bias in itertools.product(range(1, 513), (0, 2**-40 * 0.99, 2**-40 * 1.01)):
+        run = random_mantissa(rng, bits)
+        with mp.workprec(bits + 64):
+            rise = rng.choice(around(mp.ldexp(run * i, -9) * (1 + mp.mpf(bias)), bits))
+        y, (mid, radius, exponent) = rng.sample([rise, (run, 0.0, 0)], 2)
+        x = (mid * rng.choice([-1, 1]), radius, exponent)
+        ratios.append(kernel_ratio("angle", [y, x], stage, bits))
+    record_ratio(stage, "angle", max(ratios))
+
+
+@stages(LIMBS)
+def test_every_power_of_ten_in_the_table(stage, bits):
+    with mp.workprec(bits + 100):
+        for exponent in range(-1232, 1233):
+            interval = probe_formula("radians", [f"1e{exponent}"], stage, bits)
+            assert error_ratio(interval, mp.radians(mp.mpf(10) ** exponent)) <= 1, exponent
+
+
+def random_decimal(rng, name):
+    scale = rng.randint(6, 140)
+    low, high = {"acosh": (1.01, 30)}.get(name, (0.01, 1.5 if name == "tan" else 0.99))
+    if name not in ("asin", "acos", "atanh", "acosh", "tan") and rng.random() < 0.5:
+        low, high = 1.01, 30
+    raw = rng.randint(*(int(Fraction(end) * 10**scale) for end in (low, high)))
+    unsigned = name in ("sqrt", "pow", "ln", "log", "log2", "log10", "acosh")
+    return decimal_of(raw if unsigned else raw * rng.choice([-1, 1]), scale)
+
+
+@stages(STAGES)
+@pytest.mark.parametrize("name", CORE + CONSTANTS)
+def test_formula_encloses_its_function_tightly(name, stage, bits):
+    rng = seeded("formula", name, stage, bits)
+    for _ in range(1 if name in CONSTANTS else 4 if bits > 1000 else 50):
+        operands = [random_decimal(rng, name) for _ in range(ARITY[name])]
+        _, radius, exponent = interval = probe_formula(name, operands, stage, bits)
+        with mp.workprec(2 * bits + 600):
+            true_value = oracle.REAL[name](*(oracle.to_mpf(exact(x)) for x in operands))
+            assert error_ratio(interval, true_value) <= 1, operands
+            assert mp.ldexp(radius, exponent + bits - 20) < max(1, abs(true_value)), operands
+
+
+@stages(STAGES[::3])
+@pytest.mark.parametrize("name", ["sqrt", "cbrt", "ln", "div"])
+def test_an_operand_that_contains_zero_gives_the_whole_line(name, stage, bits):
+    operands = [(1, 0.0, 0)] * (name == "div") + [(1, 2.0, 0)]
+    assert probe_kernel(name, operands, stage, bits)[1] == math.inf

@@ -1,0 +1,43 @@
+import subprocess
+import sys
+
+import gen_stubs
+
+
+def mypy(module, *arguments, cwd):
+    run = subprocess.run([sys.executable, "-m", module, *arguments], capture_output=True, cwd=cwd)
+    assert run.returncode == 0, run.stdout.decode()
+
+
+def test_the_stub_is_what_the_generator_writes():
+    assert gen_stubs.STUB.read_text(encoding="utf-8") == gen_stubs.stub()
+
+
+def test_the_stub_agrees_with_the_module(tmp_path):
+    mypy("mypy.stubtest", "decimal_strict", cwd=tmp_path)
+
+
+TYPED_PROGRAM = """
+import decimal
+from fractions import Fraction
+from typing import assert_type
+from decimal_strict import D18, D38, Fixed, RoundingMode
+
+x = D18("1.5")
+assert_type(x.exp(RoundingMode.FLOOR, scale=4), D18)
+assert_type(x.pow("2.5", decimal.ROUND_UP), D18)
+assert_type(x.pow(D38(2)), Fixed)
+assert_type(1 - x * x / decimal.Decimal(3), D18)
+assert_type(x + D38.pi(), Fixed)
+assert_type(divmod(x, 2), tuple[int, D18])
+assert_type(round(x), int)
+assert_type(round(x, 2), D18)
+assert_type(x < Fraction(1, 3) or x >= 0.5 or x > 1, bool)
+assert_type(sum([x, x], D18(0)), D18)
+x + 0.5  # type: ignore[operator]
+x.pow(0.5)  # type: ignore[call-overload]
+"""
+
+
+def test_a_users_program_gets_precise_types(tmp_path):
+    mypy("mypy", "--strict", "-c", TYPED_PROGRAM, cwd=tmp_path)
