@@ -35,6 +35,7 @@ WORST_DIRECTED = 1.2
 
 Pairs = Sequence[tuple[Any, Any]]
 Loop = Callable[[], float]
+Times = dict[str, dict[str, dict[str, float]]]
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,9 @@ SUITES = [
 ]
 
 
-def timed_loop(statement: str, pairs: Pairs, **names: object) -> Loop:
+def timed_loop(
+    statement: str, pairs: Pairs, prepare: Callable[[], None] = lambda: None, **names: object
+) -> Loop:
     """A function that runs the statement on every pair and gives nanoseconds a call."""
     binary = re.search(r"\by\b", statement)
     inputs = pairs if binary else [x for x, _ in pairs]
@@ -64,6 +67,9 @@ def timed_loop(statement: str, pairs: Pairs, **names: object) -> Loop:
     run = namespace["run"]
 
     def loop() -> float:
+        prepare()
+        # This refills the caches that the loop before emptied.
+        run(inputs)
         start = time.perf_counter_ns()
         run(inputs)
         return (time.perf_counter_ns() - start) / len(inputs)
@@ -94,9 +100,13 @@ def draw(case: Case, cls: type[Fixed], interval: Interval) -> Pairs:
 def peer_loops(case: Case, pairs: Pairs, scale: int) -> dict[str, Loop]:
     """Each peer gets its own numbers, built beforehand, at the accuracy of the scale."""
     bits = math.ceil((scale + 1) * math.log2(10)) + 4
-    flint.ctx.prec = gmpy2.get_context().precision = mpmath.mp.prec = bits
-    # `quantize` needs room for the whole digits too.
-    decimal.getcontext().prec = scale + (4 if case in OPERATORS else 1)
+
+    def set_precision() -> None:
+        flint.ctx.prec = gmpy2.get_context().precision = mpmath.mp.prec = bits
+        # `quantize` needs room for the whole digits too.
+        decimal.getcontext().prec = scale + (4 if case in OPERATORS else 1)
+
+    set_precision()
     numbers: dict[str, tuple[Callable[[str], object], object]] = {
         "arb": (lambda text: flint.arb(text).mid(), flint.arb),
         "mpfr": (gmpy2.mpfr, gmpy2),
@@ -107,6 +117,7 @@ def peer_loops(case: Case, pairs: Pairs, scale: int) -> dict[str, Loop]:
         peer: timed_loop(
             getattr(case, peer),
             [(number(str(x)), number(str(y))) for x, y in pairs],
+            set_precision,
             m=module,
             two=number("2"),
             unit=Decimal(f"1e-{scale}"),
@@ -116,8 +127,7 @@ def peer_loops(case: Case, pairs: Pairs, scale: int) -> dict[str, Loop]:
     }
 
 
-def measure(case: Case, cls: type[Fixed], peers: Sequence[str], rounds: int) -> dict[str, float]:
-    """The best time of each loop, with the loops interleaved."""
+def loops_for(case: Case, cls: type[Fixed], peers: Sequence[str]) -> dict[str, Loop]:
     pairs = draw(case, cls, case.first)
     loops = {"ours": timed_loop(case.ours, pairs)}
     if case not in OPERATORS:
@@ -125,22 +135,28 @@ def measure(case: Case, cls: type[Fixed], peers: Sequence[str], rounds: int) -> 
         loops["directed"] = timed_loop(directed, pairs, mode=RoundingMode.FLOOR)
     for index, interval in enumerate(case.others):
         loops[f"range {index}"] = timed_loop(case.ours, draw(case, cls, interval))
-    loops |= {p: loop for p, loop in peer_loops(case, pairs, cls(0).scale).items() if p in peers}
-    best = dict.fromkeys(loops, math.inf)
+    others = peer_loops(case, pairs, cls(0).scale)
+    return loops | {peer: loop for peer, loop in others.items() if peer in peers}
+
+
+def measure(
+    cases: Sequence[Case], classes: Sequence[type[Fixed]], peers: Sequence[str], rounds: int
+) -> Times:
+    """The best time of each loop. A round runs them all, so a noisy spell spoils few tries."""
+    loops = {(cls.__name__, c.name): loops_for(c, cls, peers) for cls in classes for c in cases}
+    times: Times = {}
     for _ in range(rounds):
-        for name, loop in loops.items():
-            # The first run refills the caches that the loop before emptied.
-            best[name] = min(best[name], loop(), loop())
-    return best
+        for (cls, function), named in loops.items():
+            best = times.setdefault(cls, {}).setdefault(function, dict.fromkeys(named, math.inf))
+            for name, loop in named.items():
+                best[name] = min(best[name], loop())
+    return times
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     for row in [header, ["---", *["---:"] * (len(header) - 1)], *rows]:
         print("| " + " | ".join(row) + " |")
     print()
-
-
-Times = dict[str, dict[str, dict[str, float]]]
 
 
 def report(suite: Suite, times: Times) -> list[str]:
@@ -210,6 +226,25 @@ def report_start_up() -> list[str]:
     return ["import"] * (importing > 30) + [f"first call of {name}"] * (slowest > 50)
 
 
+def report_memory() -> list[str]:
+    """Runs every function at enough scales to build every table."""
+    calls = "; ".join(case.ours for case in TRANSCENDENTAL + ROOTS if case.name != "acosh")
+    code = f"""
+import resource
+from decimal_strict import D1232
+def resident():
+    return int(open("/proc/self/statm").read().split()[1]) * resource.getpagesize()
+before = resident()
+for scale in range(1, 1232, 7):
+    x, y = D1232("0.7", scale), D1232("1.3", scale)
+    {calls}
+print((resident() - before) / 1e6)
+"""
+    megabytes = float(subprocess.check_output([sys.executable, "-c", code]))
+    print(f"With every table built, the process has grown by {megabytes:.1f} MB.\n")
+    return ["memory"] * (megabytes > 32)
+
+
 def describe_machine() -> str:
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
@@ -222,7 +257,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--widths", type=int, nargs="+", default=[9, 18, 38, 57, 76])
     parser.add_argument("--functions", nargs="+", help="only these, and no start-up times")
-    parser.add_argument("--rounds", type=int, default=9)
+    parser.add_argument("--rounds", type=int, default=25)
     parser.add_argument("--quick", action="store_true", help="only the peers that have targets")
     options = parser.parse_args()
 
@@ -234,13 +269,10 @@ def main() -> int:
         peers = [suite.peer] if options.quick else list(PEERS)
         if cases and widths:
             classes = [getattr(decimal_strict, f"D{width}") for width in widths]
-            times = {
-                cls.__name__: {c.name: measure(c, cls, peers, options.rounds) for c in cases}
-                for cls in classes
-            }
-            misses += report(suite, times)
+            misses += report(suite, measure(cases, classes, peers, options.rounds))
     if not (options.quick or options.functions):
         misses += report_start_up()
+        misses += report_memory() if sys.platform == "linux" else []
     for miss in misses:
         print("Missed:", miss, file=sys.stderr)
     return 1 if misses else 0

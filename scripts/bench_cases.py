@@ -48,7 +48,15 @@ _QUOTIENT = "m.log(x) / m.log(y)"
 
 TRANSCENDENTAL = [
     _case("exp", NEGATIVE, TINY, ("-1000", "-100"), decimal="x.exp()"),
-    _case("exp2", NEGATIVE, TINY, arb="two ** x", mpmath="two ** x", decimal="two ** x"),
+    _case(
+        "exp2",
+        NEGATIVE,
+        TINY,
+        ("-100000", "-1000"),
+        arb="two ** x",
+        mpmath="two ** x",
+        decimal="two ** x",
+    ),
     _case("ln", LARGE, SMALL, arb="x.log()", mpfr="m.log(x)", decimal="x.ln()"),
     _case("log2", LARGE, SMALL, arb="x.log_base(2)", mpmath="m.log(x, 2)"),
     _case("log10", LARGE, SMALL, arb="x.log_base(10)", decimal="x.log10()"),

@@ -136,6 +136,13 @@ def test_small_operands_whose_results_hug_their_series(name, width):
             check(name, width.cls.from_raw(raw + near_one * 10**scale))
 
 
+@pytest.mark.parametrize("name", ["exp", "exp2"])
+def test_a_vanishing_exponential_never_needs_the_balls_stage(name):
+    for digits in range(2, 40):
+        assert probe_stage(name, [-(10**digits)], 19) != "balls"
+        check(name, D76(-(10**digits), 19))
+
+
 def test_the_stage_follows_the_result_and_not_the_class():
     x = D1232("1.234567", 6)
     assert {probe_stage(name, [x], 6) for name in ("exp", "ln", "sin", "sqrt")} == {"limbs1"}

@@ -21,7 +21,9 @@ GUIDE = PAGES[ROOT / "docs" / "guide.md"]
 COMMANDS = re.findall(r"^\$ decimal-strict (.*)\n((?:[^$`].*\n)*)", "".join(PAGES.values()), re.M)
 
 
-@pytest.mark.parametrize("path", [p for p in PAGES if "```python" in PAGES[p]], ids=lambda p: p.name)
+@pytest.mark.parametrize(
+    "path", [p for p in PAGES if "```python" in PAGES[p]], ids=lambda p: p.name
+)
 def test_python_examples(path):
     failed, attempted = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
     assert not failed

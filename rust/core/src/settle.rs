@@ -6,9 +6,6 @@ use crate::exact::{self, Factored, hugs};
 use crate::rounding::Split;
 use crate::{Decimal, Error, Operand, Target};
 
-/// e^x and 2^x are outside every target, large or small, once |x| ≥ 2^this.
-pub const HOPELESS_SIZE: i128 = 66;
-
 pub enum Settled {
     Exact(Decimal),
     Quotient(Decimal, Decimal),
@@ -56,13 +53,15 @@ pub fn beside(anchor: Operand, above: bool, distance: i128, target: Target) -> O
     hugs(anchor, distance, target).then(|| Settled::Beside { anchor: anchor.into(), above })
 }
 
-/// For a positive result that is too large for every target, or else too small.
-pub fn out_of_range(large: bool) -> Option<Settled> {
-    Some(if large {
-        Settled::Overflow
+/// For a positive result above 2^n if it is `large`, and otherwise below 2^-n, where n = 2^`order`.
+pub fn out_of_range(large: bool, order: i128, target: Target) -> Option<Settled> {
+    // 2^(2^66) is beyond every target. Below order 3, sinh would not keep the promise.
+    let size = (order >= 3).then(|| 1 << order.min(66))?;
+    if large {
+        target.overflows_from(size).then_some(Settled::Overflow)
     } else {
-        Settled::Beside { anchor: Operand::ZERO.into(), above: true }
-    })
+        beside(Operand::ZERO, true, -size, target)
+    }
 }
 
 /// For an odd function x ± c·x³ + …, within |x|³ of x for |x| < 1/2. It is `outward` if it is

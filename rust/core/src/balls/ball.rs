@@ -123,13 +123,22 @@ impl Ball {
     }
 
     pub fn times(self, n: u64) -> Self {
-        let factor = Self::exact(n, self.bits);
-        self * factor
+        if !self.bounded {
+            return self;
+        }
+        Self::new(self.mid * n, self.radius * n, self.exponent, self.bits)
     }
 
+    /// For n > 0. Each of the two quotients drops less than a unit.
     pub fn over(self, n: u64) -> Self {
-        let divisor = Self::exact(n, self.bits);
-        self / divisor
+        if !self.bounded || self.is_zero() {
+            return self;
+        }
+        let room =
+            if self.radius.is_zero() { self.bits.saturating_sub(length(&self.mid)) } else { 0 };
+        let shift = room + n.ilog2() as usize + 3;
+        let (mid, radius) = ((self.mid << shift) / n, (self.radius << shift) / n + 2u8);
+        Self::new(mid, radius, self.exponent - shift as i128, self.bits)
     }
 
     /// The n-th root of a positive ball.

@@ -21,8 +21,8 @@ impl Formula for Exp {
             return settle::exactly(Operand::ONE);
         }
         let size = x.size();
-        if size - 2 >= HOPELESS_SIZE {
-            return settle::out_of_range(!x.negative);
+        if size > 0 {
+            return settle::out_of_range(!x.negative, size - 2, target);
         }
         // For |x| < 1, eˣ is within 2 · |x| of 1, and above 1 + x by less than x².
         settle::beside(Operand::ONE, !x.negative, size + 3, target).or_else(|| {

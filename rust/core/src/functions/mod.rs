@@ -62,6 +62,6 @@ pub use tanh::Tanh;
 mod prelude {
     pub(crate) use crate::enclosure::{Constant, Enclosure};
     pub(crate) use crate::function::{Formula, Plan, binade, estimate, estimate_log2};
-    pub(crate) use crate::settle::{self, HOPELESS_SIZE, Settled};
+    pub(crate) use crate::settle::{self, Settled};
     pub(crate) use crate::{Decimal, Error, Info, Operand, Target};
 }

@@ -58,10 +58,8 @@ fn settle_magnitude(x: Operand, y: Operand, target: Target) -> Option<Settled> {
         }
     };
     let grows = x.magnitude_against_one().is_gt() != y.negative;
-    if y.size() - 2 + least >= HOPELESS_SIZE {
-        return settle::out_of_range(grows);
-    }
     // |eᵗ − 1| < 2 · |t| for |t| < 1.
     settle::beside(Operand::ONE, grows, y.size() + 2 + most + 1, target)
+        .or_else(|| settle::out_of_range(grows, y.size() - 2 + least, target))
         .or_else(|| Factored::new(x).power(y, target).map(Settled::Exact))
 }

@@ -17,7 +17,7 @@ impl Formula for Sinh {
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, true, target)
-            .or_else(|| (x.size() - 2 >= HOPELESS_SIZE).then_some(Settled::Overflow))
+            .or_else(|| settle::out_of_range(true, x.size() - 2, target))
     }
 
     #[inline(always)]
