@@ -9,9 +9,10 @@ import time
 from decimal import Decimal
 
 import pytest
+from mpmath import mp
 
 from decimal_strict import D9, D18, D38, D76, D1232, RoundingMode
-from decimal_strict._native import evaluate_to_text
+from decimal_strict._native import evaluate_to_text, probe_attempt, probe_stage
 from support import ARITHMETIC, ARITY, CORE, check
 
 HUGE, TINY = "1e999999999999999999", "1e-999999999999999999"
@@ -127,6 +128,8 @@ def test_operators_never_expand_an_exponent():
         lambda: evaluate_to_text("exp", ["1e7"], 0, RoundingMode.FLOOR),
         lambda: evaluate_to_text("pi", [], 1_000_001, RoundingMode.FLOOR),
         lambda: evaluate_to_text("pi", [], 1_000_000, RoundingMode.FLOOR),
+        lambda: evaluate_to_text("ln", [3], 1_000_000, RoundingMode.FLOOR),
+        lambda: evaluate_to_text("exp", ["2302585.1"], 0, RoundingMode.FLOOR),
         lambda: evaluate_to_text("sin", ["1.1e1000000"], 0, RoundingMode.FLOOR),
     ],
 )
@@ -138,6 +141,21 @@ def test_limits_are_named(call):
 def test_operands_at_the_limit():
     assert D38(1).div(10**1_000_000 - 1, RoundingMode.CEILING).raw == 1
     assert D38(3).mul("0." + "3" * 1_000_000, RoundingMode.FLOOR).raw == 10**19 - 1
+
+
+def test_long_operands_beside_easy_cases_need_no_long_computation():
+    hair = "0" * 200_000 + "1"
+    assert probe_stage("tanh", ["32000." + hair], 4000) == "algebra"
+    assert probe_stage("pow", ["2." + hair, 2], 3) == "algebra"
+    assert floor_and_ceiling("pow", f"-2.{hair} 3") == "-8.001 -8.000"
+    with pytest.raises(OverflowError):
+        D38(3).log("1." + hair)
+
+
+def test_a_cosine_beside_one_takes_twice_the_digits_of_its_distance():
+    with mp.workdps(600):
+        near_pi = mp.nstr(mp.pi, 500)
+    assert probe_attempt("cos", [near_pi], 0, RoundingMode.TRUNC, "balls", 3500) == 0
 
 
 def test_a_long_call_lets_other_threads_run():

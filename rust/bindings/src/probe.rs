@@ -2,11 +2,11 @@
 
 use dashu_int::IBig;
 use decimal_strict_core::probe::{self, Arithmetic, Interval, MAX_LIMBS};
-use decimal_strict_core::{Decimal, Operand, Stage};
+use decimal_strict_core::{Decimal, Operand, Stage, Target};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::{integers, registry};
+use crate::{integers, options, registry};
 
 /// (mid, radius, exponent), for (mid ± radius) · 2^exponent.
 type Triple<'py> = (Bound<'py, PyAny>, f64, i128);
@@ -27,10 +27,12 @@ fn interval((mid, radius, exponent): &Triple) -> PyResult<Interval> {
     Ok(Interval { mid, radius: *radius, exponent: *exponent })
 }
 
+fn cannot_probe(name: &str) -> PyErr {
+    PyValueError::new_err(format!("'{name}' cannot be probed with these operands"))
+}
+
 fn triple<'py>(py: Python<'py>, name: &str, interval: Option<Interval>) -> PyResult<Triple<'py>> {
-    let Interval { mid, radius, exponent } = interval.ok_or_else(|| {
-        PyValueError::new_err(format!("'{name}' cannot be probed with these operands"))
-    })?;
+    let Interval { mid, radius, exponent } = interval.ok_or_else(|| cannot_probe(name))?;
     Ok((
         integers::write(py, Operand::new(mid < IBig::ZERO, mid.as_sign_words().1, 0))?,
         radius,
@@ -62,7 +64,38 @@ fn probe_formula<'py>(
 ) -> PyResult<Triple<'py>> {
     let values = registry::read_all(name, &operands)?;
     let values: Vec<_> = values.iter().map(Decimal::operand).collect();
-    triple(py, name, probe::formula(name, &values, arithmetic(stage, bits)?))
+    let arithmetic = arithmetic(stage, bits)?;
+    triple(py, name, probe::formula(name, values.len()).map(|f| (f.enclose)(&values, arithmetic)))
+}
+
+/// The raw result that one enclosure gives, or `None` if it leaves the rounding open.
+#[pyfunction]
+fn probe_attempt<'py>(
+    name: &str,
+    operands: Vec<Bound<'py, PyAny>>,
+    scale: i32,
+    rounding: Bound<'py, PyAny>,
+    stage: &str,
+    bits: usize,
+) -> PyResult<Option<Bound<'py, PyAny>>> {
+    let values = registry::read_all(name, &operands)?;
+    let values: Vec<_> = values.iter().map(Decimal::operand).collect();
+    let formula = probe::formula(name, values.len()).ok_or_else(|| cannot_probe(name))?;
+    let mode = options::mode(name, Some(rounding.as_borrowed()))?;
+    let target = Target::unbounded(scale.into());
+    let result = (formula.attempt)(&values, target, mode, arithmetic(stage, bits)?);
+    result.ok().map(|rounded| integers::write(rounding.py(), rounded.at_scale(0))).transpose()
+}
+
+/// The sign of the result minus the true value.
+#[pyfunction]
+fn probe_ternary(
+    name: &str,
+    operands: Vec<Bound<'_, PyAny>>,
+    scale: Bound<'_, PyAny>,
+    rounding: Bound<'_, PyAny>,
+) -> PyResult<i8> {
+    Ok(registry::evaluate_by_name(name, &operands, &scale, Some(&rounding))?.0.ternary)
 }
 
 /// What decides the result: "algebra", "limbs1" to "limbs6", or "balls".
@@ -82,5 +115,7 @@ fn probe_stage(
 pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(probe_kernel, module)?)?;
     module.add_function(wrap_pyfunction!(probe_formula, module)?)?;
+    module.add_function(wrap_pyfunction!(probe_attempt, module)?)?;
+    module.add_function(wrap_pyfunction!(probe_ternary, module)?)?;
     module.add_function(wrap_pyfunction!(probe_stage, module)?)
 }

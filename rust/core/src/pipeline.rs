@@ -41,7 +41,7 @@ pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcom
 
 /// The next step is passed in, so that a result is written once, where the caller wants it.
 #[inline(always)]
-fn attempt<F: Formula>(
+pub fn attempt<F: Formula>(
     limbs: usize,
     x: &[Operand],
     scale: i64,

@@ -7,9 +7,9 @@ use crate::balls::Ball;
 use crate::enclosure::Enclosure;
 use crate::function::Formula;
 use crate::limbs::{Approx, Fraction, with_limbs};
-use crate::pipeline::enclose_in_limbs;
+use crate::pipeline::{self, enclose_in_limbs};
 use crate::table::{self, Visitor};
-use crate::{Function, Group, Operand};
+use crate::{Error, Function, Group, Mode, Operand, Rounded, Stage, Target};
 
 pub use crate::limbs::MAX_LIMBS;
 
@@ -97,32 +97,59 @@ pub fn kernel(name: &str, operands: &[Interval], arithmetic: Arithmetic) -> Opti
     }
 }
 
+/// A formula's code, with its type erased.
+#[derive(Clone, Copy)]
+pub struct Probed {
+    /// The enclosure, for operands in the domain.
+    pub enclose: fn(&[Operand], Arithmetic) -> Interval,
+    /// The result if that one enclosure decides it, and otherwise [`Error::Undecided`].
+    pub attempt: fn(&[Operand], Target, Mode, Arithmetic) -> Result<Rounded, Error>,
+}
+
+fn enclose<F: Formula>(x: &[Operand], arithmetic: Arithmetic) -> Interval {
+    match arithmetic {
+        Arithmetic::Limbs(limbs) => with_limbs!(limbs, N => enclose_in_limbs::<F, N>(x).into()),
+        Arithmetic::Balls { bits } => F::enclose::<Ball>(x, bits).into(),
+    }
+}
+
+fn attempt<F: Formula>(
+    x: &[Operand],
+    target: Target,
+    mode: Mode,
+    arithmetic: Arithmetic,
+) -> Result<Rounded, Error> {
+    match arithmetic {
+        Arithmetic::Limbs(limbs) => {
+            pipeline::attempt::<F>(limbs, x, target.scale, mode, &|| Err(Error::Undecided))
+        }
+        Arithmetic::Balls { bits } => {
+            let units = F::enclose::<Ball>(x, bits).times_power_of_ten(target.scale);
+            Ok(units.split(target)?.ok_or(Error::Undecided)?.round(mode, Stage::Balls))
+        }
+    }
+}
+
 struct Search<'a> {
     name: &'a str,
-    operands: &'a [Operand<'a>],
-    arithmetic: Arithmetic,
-    found: Option<Interval>,
+    operands: usize,
+    found: Option<Probed>,
 }
 
 impl Visitor for Search<'_> {
     fn function<F: Function>(&mut self, _: Group) {}
 
     fn formula<F: Formula>(&mut self, _: Group) {
-        let (info, x) = (<F as Formula>::INFO, self.operands);
-        if info.name == self.name && info.operands.len() == x.len() {
-            self.found = Some(match self.arithmetic {
-                Arithmetic::Limbs(limbs) => {
-                    with_limbs!(limbs, N => enclose_in_limbs::<F, N>(x).into())
-                }
-                Arithmetic::Balls { bits } => F::enclose::<Ball>(x, bits).into(),
-            });
+        let info = <F as Formula>::INFO;
+        if info.name == self.name && info.operands.len() == self.operands {
+            self.found = Some(Probed { enclose: enclose::<F>, attempt: attempt::<F> });
         }
     }
 }
 
-/// A function's whole formula, on decimal operands in its domain.
-pub fn formula(name: &str, operands: &[Operand], arithmetic: Arithmetic) -> Option<Interval> {
-    let mut search = Search { name, operands, arithmetic, found: None };
+/// The formula of that name and number of operands.
+pub fn formula(name: &str, operands: usize) -> Option<Probed> {
+    let mut search = Search { name, operands, found: None };
     table::visit(&mut search);
     search.found
 }

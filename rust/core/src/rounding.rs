@@ -117,7 +117,8 @@ impl<W: Whole> Split<W> {
             // 2^64 = 1 (mod 5), so the limbs add up to the same residue.
             Mode::ZeroFiveUp => inexact & (limbs.iter().map(|w| w % 5).sum::<u64>() % 5 == 0),
         };
-        Rounded { negative: self.negative, magnitude: self.whole.plus(away), stage }
+        let ternary = i8::from(inexact) * (2 * i8::from(away != self.negative) - 1);
+        Rounded { negative: self.negative, magnitude: self.whole.plus(away), ternary, stage }
     }
 }
 
@@ -139,6 +140,8 @@ pub enum Stage {
 pub struct Rounded {
     negative: bool,
     magnitude: Magnitude,
+    /// The sign of the result minus the true value.
+    pub ternary: i8,
     pub stage: Stage,
 }
 

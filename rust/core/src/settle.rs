@@ -86,6 +86,20 @@ pub fn root(x: Operand, order: u64) -> Option<Settled> {
     zero_if(x.is_zero()).or_else(|| Factored::new(x).root(order)?.decimal().map(Settled::Exact))
 }
 
+/// (least, most) with 2^least < |ln x| < 2^most, for a positive x other than 1.
+///
+/// For x between 1/20 and 20, |x − 1| / 7 < |ln x| < 4 · |x − 1|. Further out, |ln x| is between
+/// 0.47 and 0.91 times the size of x.
+pub fn size_of_logarithm(x: Operand) -> (i128, i128) {
+    match offset_from_one(x) {
+        Some(offset) => (offset.operand().size() - 5, offset.operand().size() + 4),
+        None => {
+            let size = i128::from(x.size().abs().ilog2());
+            (size - 2, size + 2)
+        }
+    }
+}
+
 /// x − 1, unless x is so far from 1 that the difference could be long.
 pub fn offset_from_one(x: Operand) -> Option<Decimal> {
     (x.size().abs() <= 3).then(|| Decimal::sum(x, Operand::ONE.negated()))

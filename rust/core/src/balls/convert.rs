@@ -4,6 +4,7 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
 use super::Ball;
+use crate::error::{BIT_LIMIT, DIGIT_LIMIT};
 use crate::exact::power_of_ten;
 use crate::rounding::{Rest, Split};
 use crate::{Error, Operand, Target};
@@ -37,7 +38,8 @@ impl Ball {
     /// Splits a ball that counts units of the target. `None` if it holds a rounding boundary.
     pub fn split(&self, target: Target) -> Result<Option<Split<UBig>>, Error> {
         let Some(low) = self.least_magnitude() else { return Ok(None) };
-        if low.bit_len() as i128 + self.exponent > target.bits.into() {
+        let size = low.bit_len() as i128 + self.exponent;
+        if size > target.bits.into() || (size == BIT_LIMIT.into() && self.exceeds_digit_limit()) {
             return Err(Error::Overflow);
         }
         let high = &low + (&self.radius << 1);
@@ -50,6 +52,13 @@ impl Ball {
             rest: Rest::off_boundary(halves.bit(0)),
             whole: halves >> 1,
         }))
+    }
+
+    /// Whether every point is certain to be above 10^`DIGIT_LIMIT` in size.
+    fn exceeds_digit_limit(&self) -> bool {
+        let magnitude = if self.is_negative() { -self.clone() } else { self.clone() };
+        let excess = magnitude - ten_to_the(DIGIT_LIMIT as u64, 256);
+        !excess.is_negative() && excess.least_magnitude().is_some()
     }
 
     /// How many more bits would bring the radius below one unit, if the ball is narrow enough to

@@ -13,7 +13,7 @@ pub fn sin_cos(x: Ball) -> (Ball, Ball) {
     let (quadrant, reduced) = reduce(x);
     let sin = small_sine(reduced);
     // |reduced| is about π/4 at most, where the cosine is positive and this is well conditioned.
-    let cos = (Ball::exact(1, sin.bits) - &sin * &sin).root(2);
+    let cos = (Ball::exact(1, bits.max(sin.bits)) - &sin * &sin).root(2);
     let (sin, cos) = (sin.with_bits(bits), cos.with_bits(bits));
     match quadrant {
         0 => (sin, cos),

@@ -63,7 +63,7 @@ impl Factored {
     }
 
     /// This number, which is not 1, to the power y ≠ 0, whenever that is a rounding boundary within
-    /// the target's range.
+    /// the target's range, or a decimal not much longer than this one.
     pub fn power(&self, y: Operand, target: Target) -> Option<Decimal> {
         let (p, q) = Self::new(y).small_ratio()?;
         let root = self.root(q)?;
@@ -78,8 +78,10 @@ impl Factored {
         let least_bits = twos.abs_diff(fives).saturating_add(
             u128::from(p) * (root.rest.bit_len() as u128 - 1), // 2^(length − 1) ≤ rest
         );
-        if twos.min(fives) < -i128::from(target.scale) - 1 || least_bits > (target.bits + 4).into()
-        {
+        let may_be_boundary = twos.min(fives) >= -i128::from(target.scale) - 1
+            && least_bits <= (target.bits + 4).into();
+        // A long operand can put a small power so near a boundary that multiplying out is quicker.
+        if !may_be_boundary && least_bits > 4 * self.rest.bit_len() as u128 {
             return None;
         }
         let rest = if root.rest.is_one() { root.rest } else { root.rest.pow(p as usize) };

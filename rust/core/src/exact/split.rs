@@ -56,7 +56,8 @@ pub fn split_quotient(x: Operand, y: Operand, target: Target) -> Outcome {
 
 /// Whether no rounding boundary, other than the anchor itself, is within 2^`distance` of it.
 ///
-/// The anchor and all boundaries are multiples of 10^grid, so they differ by at least that.
+/// The anchor and all boundaries are multiples of 10^grid, so they differ by at least that. The
+/// grid is at most 1/10 whatever the scale: callers rely on it to keep their series in range.
 pub fn hugs(anchor: Operand, distance: i128, target: Target) -> bool {
     let grid = anchor.exponent.min(-target.scale - 1).min(-1);
     distance < log2_of_power_of_ten(grid)

@@ -3,6 +3,7 @@
 use std::f64::consts::LOG2_E;
 
 use super::prelude::*;
+use crate::DIGIT_LIMIT;
 
 pub struct Exp;
 
@@ -26,7 +27,10 @@ impl Formula for Exp {
         }
         // For |x| < 1, eˣ is within 2 · |x| of 1, and above 1 + x by less than x².
         settle::beside(Operand::ONE, !x.negative, size + 3, target).or_else(|| {
-            let linear = (size < -2).then(|| Decimal::sum(Operand::ONE, x))?;
+            // The lower end keeps the sum from writing out an exponent.
+            let linear = (-4 * DIGIT_LIMIT as i128..-2)
+                .contains(&size)
+                .then(|| Decimal::sum(Operand::ONE, x))?;
             settle::beside(linear.operand(), true, 2 * (size + 2), target)
         })
     }

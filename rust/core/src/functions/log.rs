@@ -21,12 +21,17 @@ impl Formula for Log {
         Ok(Plan::new(Ln::plan(&[x])?.size + smallness, smallness + 1))
     }
 
-    fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
+    fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let (x, base) = (operands[0], operands[1]);
-        settle::zero_if(x.is_one()).or_else(|| {
-            let (p, q) = Factored::new(x).logarithm(&Factored::new(base))?;
-            Some(Settled::Quotient(p, q))
-        })
+        if x.is_one() {
+            return settle::exactly(Operand::ZERO);
+        }
+        if let Some((p, q)) = Factored::new(x).logarithm(&Factored::new(base)) {
+            return Some(Settled::Quotient(p, q));
+        }
+        // A base with many zeros after its 1 would take as many digits to tell from 1.
+        let least = settle::size_of_logarithm(x).0 - settle::size_of_logarithm(base).1;
+        target.overflows_from(least).then_some(Settled::Overflow)
     }
 
     #[inline(always)]

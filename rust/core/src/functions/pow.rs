@@ -48,15 +48,7 @@ fn settle_magnitude(x: Operand, y: Operand, target: Target) -> Option<Settled> {
     if x.is_one() {
         return settle::exactly(Operand::ONE);
     }
-    // 2^least < |ln x| < 2^most. For x between 1/20 and 20, |x − 1| / 7 < |ln x| < 4 · |x − 1|;
-    // further out, |ln x| is between 0.47 and 0.91 times the size of x.
-    let (least, most) = match settle::offset_from_one(x) {
-        Some(offset) => (offset.operand().size() - 5, offset.operand().size() + 4),
-        None => {
-            let size = i128::from(x.size().abs().ilog2());
-            (size - 2, size + 2)
-        }
-    };
+    let (least, most) = settle::size_of_logarithm(x);
     let grows = x.magnitude_against_one().is_gt() != y.negative;
     // |eᵗ − 1| < 2 · |t| for |t| < 1.
     settle::beside(Operand::ONE, grows, y.size() + 2 + most + 1, target)

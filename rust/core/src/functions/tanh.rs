@@ -1,7 +1,7 @@
 //! tanh|x| = (1 − t) / (1 + t), with t = e^(−2|x|).
 
 use super::prelude::*;
-use crate::limbs::magnitude_at_least;
+use crate::exact::compare_magnitudes;
 
 pub struct Tanh;
 
@@ -16,9 +16,13 @@ impl Formula for Tanh {
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, false, target).or_else(|| {
-            // 1 − tanh|x| < 2t, and 2 · log2(e) > 2.88.
-            let distance = 1 - i128::from((2.88 * magnitude_at_least(x)) as i64);
-            settle::beside(Operand::ONE.with_sign(x.negative), x.negative, distance, target)
+            // 1 − tanh|x| < 2t, which is below 10^-places from here on, as ln(10) / 2 < 1.152.
+            let places = (target.scale + 1).max(1) as u128;
+            let saturation = [(places * 1152 / 1000 + 2) as u64];
+            let anchor = Operand::ONE.with_sign(x.negative).into();
+            compare_magnitudes(x, Operand::new(false, &saturation, 0))
+                .is_ge()
+                .then_some(Settled::Beside { anchor, above: x.negative })
         })
     }
 
