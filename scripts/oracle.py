@@ -67,6 +67,10 @@ _DOMAINS: dict[str, Callable[..., bool]] = {
 }
 
 
+def in_domain(name: str, operands: Sequence[Fraction]) -> bool:
+    return name not in _DOMAINS or _DOMAINS[name](*operands)
+
+
 def to_mpf(x: Fraction) -> Any:
     return mp.mpf(x.numerator) / x.denominator
 
@@ -81,11 +85,22 @@ def _split_halves(halves: int) -> Split:
     return Split(halves >> 1, "G" if halves & 1 else "L")
 
 
-def _saturated(name: str, operands: Sequence[Fraction], scale: int) -> Split | None:
-    """0 < 1 - tanh|x| < 2 * exp(-2|x|), which is below half a unit once |x| > 1.2 * scale + 1."""
-    if name != "tanh" or scale < 0 or abs(operands[0]) <= Fraction(6, 5) * scale + 1:
+def _saturated(name: str, operands: Sequence[Fraction], scale: int, most_bits: int) -> Split | None:
+    """The results that a one-sided bound settles."""
+    if name not in ("tanh", "exp", "exp2", "sinh", "cosh") or scale < 0:
         return None
-    return Split(10**scale - 1, "G") if operands[0] > 0 else Split(-(10**scale), "L")
+    (x,) = operands
+    # 0 < 1 - tanh|x| < 2 * exp(-2|x|), which is below half a unit here.
+    if name == "tanh":
+        if abs(x) <= Fraction(6, 5) * scale + 1:
+            return None
+        return Split(10**scale - 1, "G") if x > 0 else Split(-(10**scale), "L")
+    # 0 < exp(x) < 2**x for x < 0, and 2**-4 < 1/10.
+    if name in ("exp", "exp2") and x < 0:
+        return Split(0, "L") if x < -4 * scale - 1 else None
+    if abs(x) > most_bits + 8:
+        raise TooLargeError(name)
+    return None
 
 
 def _split_irrational(
@@ -98,10 +113,9 @@ def _split_irrational(
         with mp.workdps(digits):
             return REAL[name](*map(to_mpf, operands)) * to_mpf(2 * Fraction(10) ** scale)
 
-    coarse = halves_at(digits)
     while digits <= MOST_DIGITS:
-        fine = halves_at(2 * digits)
-        with mp.workdps(2 * digits):
+        coarse, fine = halves_at(digits), halves_at(digits + 40)
+        with mp.workdps(digits + 40):
             margin = 1024 * abs(fine - coarse) + abs(fine) / mp.mpf(10) ** digits
             if margin < abs(fine) / 4:
                 if mp.mag(fine) > most_bits + 4:
@@ -110,7 +124,7 @@ def _split_irrational(
                     return _split_halves(0 if fine > 0 else -1)
                 if (halves := mp.floor(fine - margin)) == mp.floor(fine + margin):
                     return _split_halves(int(halves))
-        coarse, digits = fine, 2 * digits
+        digits *= 2
     raise UndecidedError(f"{name} at scale {scale}")
 
 
@@ -123,14 +137,17 @@ def split(
     most_bits: int = 1 << 14,
 ) -> Split:
     """Raises ValueError outside the domain and ZeroDivisionError for a division by zero."""
-    if name in _DOMAINS and not _DOMAINS[name](*operands):
+    if not in_domain(name, operands):
         raise ValueError(f"outside the domain of {name}")
     if name == "pow" and operands[0] == 0 and operands[1] < 0:
         raise ZeroDivisionError(name)
     if (exact := RATIONAL[name](*operands)) is not None:
-        return _split_rational(exact * Fraction(10) ** scale)
+        found = _split_rational(exact * Fraction(10) ** scale)
+        if found.floor.bit_length() > most_bits + 3:
+            raise TooLargeError(name)
+        return found
     # Twice the operands' digits: no conversion may hide how close one is to 1, or to a pole.
     digits = max(least_digits, 2 * max(scale, sum(map(length, operands)) * 31 // 100) + 64)
-    return _saturated(name, operands, scale) or _split_irrational(
+    return _saturated(name, operands, scale, most_bits) or _split_irrational(
         name, operands, scale, digits, most_bits
     )

@@ -11,4 +11,4 @@ source "$venv/bin/activate"
 python -m pip install --quiet --disable-pip-version-check "maturin>=1.10,<2"
 maturin develop --quiet --locked --extras test
 cargo test --quiet --locked --package decimal-strict-core
-python -m pytest -q "$@"
+python -m pytest -q -n auto "$@"

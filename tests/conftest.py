@@ -1,23 +1,26 @@
 import pytest
+from hypothesis import HealthCheck, settings
 
 pytest.register_assert_rewrite("support")
 
-WORST_RATIOS = pytest.StashKey[dict]()
+# The same examples on every run and machine: a failure is never a matter of luck.
+settings.register_profile(
+    "gate",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("gate")
 
 
-@pytest.fixture
-def record_ratio(request):
-    """Keeps the worst ratio of true error to claimed error, for the end of the run."""
-    worst = request.config.stash.setdefault(WORST_RATIOS, {})
-
-    def record(stage, kernel, ratio):
-        ratios = worst.setdefault(stage, {})
-        ratios[kernel] = max(ratios.get(kernel, 0), ratio)
-
-    return record
-
-
-def pytest_terminal_summary(terminalreporter, config):
-    for stage, ratios in config.stash.get(WORST_RATIOS, {}).items():
-        listed = ", ".join(f"{kernel} {ratio:.2f}" for kernel, ratio in ratios.items())
+def pytest_terminal_summary(terminalreporter):
+    """The worst ratio of true error to claimed error that any test of a kernel recorded."""
+    worst = {}
+    for report in terminalreporter.getreports("passed"):
+        for stage, kernel, ratio in (v for key, v in report.user_properties if key == "ratio"):
+            ratios = worst.setdefault(stage, {})
+            ratios[kernel] = max(ratios.get(kernel, 0), ratio)
+    for stage, ratios in sorted(worst.items()):
+        listed = ", ".join(f"{kernel} {ratio:.3f}" for kernel, ratio in sorted(ratios.items()))
         terminalreporter.write_line(f"Worst true error over claimed error, {stage}: {listed}")

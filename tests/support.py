@@ -3,48 +3,26 @@
 import random
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
+from itertools import islice
 
 import pytest
 
+import categories
 import decimal_strict
 import oracle
+import widths
 from decimal_strict import Fixed, RoundingMode
 from decimal_strict._native import function_table
+from input_source import Source
 
 
-class Width(NamedTuple):
-    digits: int
-    bits: int
-    default_scale: int
-
+class Width(widths.Width):
     @property
     def cls(self):
         return getattr(decimal_strict, f"D{self.digits}")
 
-    @property
-    def largest(self):
-        return 2 ** (self.bits - 1) - 1
 
-    def holds(self, raw):
-        return -self.largest - 1 <= raw <= self.largest
-
-
-WIDTHS = [
-    Width(9, 32, 4),
-    Width(18, 64, 9),
-    Width(38, 128, 19),
-    Width(57, 192, 28),
-    Width(76, 256, 35),
-    Width(115, 384, 57),
-    Width(153, 512, 76),
-    Width(230, 768, 115),
-    Width(307, 1024, 150),
-    Width(462, 1536, 230),
-    Width(616, 2048, 308),
-    Width(924, 3072, 460),
-    Width(1232, 4096, 615),
-]
+WIDTHS = [Width(*width) for width in widths.WIDTHS]
 WIDTH_OF = {width.cls: width for width in WIDTHS}
 
 ARITY = {name: len(operands) for name, _, operands, _, _ in function_table()}
@@ -61,15 +39,21 @@ def seeded(*key):
 
 
 def exact(operand):
-    return Fraction(
-        *(operand if isinstance(operand, Fixed) else Decimal(operand)).as_integer_ratio()
-    )
+    if isinstance(operand, Fixed):
+        return Fraction(operand.raw, 10**operand.scale)
+    return Fraction(Decimal(operand))
 
 
 def decimal_of(raw, scale):
     """raw / 10**scale, with no context to round it."""
     sign, digits, _ = Decimal(raw).as_tuple()
     return Decimal((sign, digits, -scale))
+
+
+def drawn(category, name, width, scale, count, seed="tests"):
+    """Up to `count` tuples of operands from one of the generators' categories."""
+    found = categories.inputs(category, Source(name, width, scale, (category, seed)), 10 * count)
+    return [[width.cls.from_raw(raw, scale) for raw in raws] for raws in islice(found, count)]
 
 
 def outcome(call, *arguments, **options):

@@ -6,6 +6,7 @@ import pytest
 from mpmath import mp
 
 from decimal_strict import RoundingMode
+from subjects import SUBJECTS
 from support import (
     ARITHMETIC,
     ARITY,
@@ -99,21 +100,12 @@ def test_next_to_multiples_of_a_right_angle(name, width):
                 check(name, width.cls.from_raw(nearby, scale), scale=0)
 
 
-INVERSES = {
-    "exp": mp.ln,
-    "exp2": lambda y: mp.log(y, 2),
-    "sinh": mp.asinh,
-    "cosh": mp.acosh,
-    "degrees": mp.radians,
-}
-
-
 @every_width
-@pytest.mark.parametrize("name", INVERSES)
+@pytest.mark.parametrize("name", ["exp", "exp2", "sinh", "cosh", "degrees"])
 def test_edge_of_overflow(name, width):
     for scale in (0, width.default_scale):
         with mp.workprec(2 * width.bits):
-            raw = int(INVERSES[name](mp.mpf(width.largest) / 10**scale) * 10**scale)
+            raw = int(SUBJECTS[name].inverse(mp.mpf(width.largest) / 10**scale) * 10**scale)
         below, above = (width.cls.from_raw(nearby, scale) for nearby in (raw, raw + 1))
         for x in (below, above, -below, -above):
             check(name, x)

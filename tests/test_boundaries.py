@@ -9,6 +9,7 @@ from mpmath import mp
 import oracle
 from decimal_strict import D18, D38, D76, D1232, RoundingMode
 from decimal_strict._native import probe_stage
+from hard_cases import through_inverse
 from support import ARITY, CORE, check, decimal_of, every_width, exact, seeded
 
 EXACT = [
@@ -85,20 +86,13 @@ def test_pythagorean_triples_and_their_neighbours(width):
             check("hypot", y, x, scale=x.scale - 1)
 
 
-def operands_beside_a_boundary(rng, name, scale, closeness):
-    """Solves f(x) = boundary, and rounds x both ways at `closeness` more places than the scale."""
+def operands_beside_a_boundary(rng, name, scale, closeness, tie):
+    """Built through the inverse function, with `closeness` more places than the result has."""
     others = [Decimal(rng.randint(120, 190)) / 100] * (ARITY[name] - 1)
     start = Fraction(rng.randint(300, 700), 1000) + (name == "acosh")
     with mp.workdps(scale + closeness + 30):
-        fixed = [oracle.to_mpf(exact(other)) for other in others]
-
-        def halves(x):
-            return 2 * oracle.REAL[name](x, *fixed)
-
-        boundary = mp.nint(halves(oracle.to_mpf(start)) * 10**scale) / 10**scale
-        guesses = (oracle.to_mpf(start), oracle.to_mpf(start) + mp.mpf(10) ** -scale)
-        root = mp.findroot(lambda x: halves(x) - boundary, guesses)
-        raw = int(root * 10 ** (scale + closeness))
+        start, *fixed = map(oracle.to_mpf, [start, *map(exact, others)])
+        raw = int(through_inverse(name, start, fixed, scale, tie=tie) * 10 ** (scale + closeness))
     return [[decimal_of(raw + nudge, scale + closeness), *others] for nudge in (-1, 2)]
 
 
@@ -117,8 +111,8 @@ def operands_beside_a_boundary(rng, name, scale, closeness):
 @pytest.mark.parametrize("name", CORE)
 def test_a_hair_from_a_boundary_reaches_a_later_stage(name, scale, closeness, stages):
     rng = seeded("hair", name, scale)
-    for _ in range(1 if scale > 100 else 6):
-        for x, *others in operands_beside_a_boundary(rng, name, scale, closeness):
+    for tie in (False, True) * (1 if scale > 100 else 3):
+        for x, *others in operands_beside_a_boundary(rng, name, scale, closeness, tie):
             assert probe_stage(name, [x, *others], scale) in stages
             check(name, D1232(x, scale + closeness), *others, scale=scale)
 

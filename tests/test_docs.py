@@ -24,7 +24,8 @@ COMMANDS = re.findall(r"^\$ decimal-strict (.*)\n((?:[^$`].*\n)*)", "".join(PAGE
 @pytest.mark.parametrize(
     "path", [p for p in PAGES if "```python" in PAGES[p]], ids=lambda p: p.name
 )
-def test_python_examples(path):
+def test_python_examples(path, monkeypatch):
+    monkeypatch.chdir(ROOT)
     failed, attempted = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
     assert not failed
     assert attempted >= PAGES[path].count("```python")

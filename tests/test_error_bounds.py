@@ -39,7 +39,7 @@ def error_ratio(interval, true_value):
     mid, radius, exponent = interval
     assert math.isfinite(radius)
     error = abs(mp.ldexp(true_value, -exponent) - mid)
-    return float(error / radius) if error else 0.0
+    return error / radius if error else 0
 
 
 def kernel_ratio(name, operands, stage, bits):
@@ -49,7 +49,7 @@ def kernel_ratio(name, operands, stage, bits):
         ends = [{mp.ldexp(mid + s * mp.mpf(r), e) for s in (-1, 1)} for mid, r, e in operands]
         ratio = max(error_ratio(result, KERNELS[name](*at)) for at in itertools.product(*ends))
     assert ratio <= 1, (name, operands)
-    return ratio
+    return float(ratio)
 
 
 def random_mantissa(rng, bits):
@@ -75,10 +75,12 @@ def random_operands(rng, name, bits, radius):
 
 @stages(STAGES)
 @pytest.mark.parametrize("name", KERNELS)
-def test_kernel_on_exact_operands(name, stage, bits, record_ratio):
+def test_kernel_on_exact_operands(name, stage, bits, record_property):
     rng, count = seeded(name, stage, bits), 1500 if stage == "limbs" else 60_000 // bits
     cases = (random_operands(rng, name, bits, lambda: 0.0) for _ in range(count))
-    record_ratio(stage, name, max(kernel_ratio(name, case, stage, bits) for case in cases))
+    record_property(
+        "ratio", (stage, name, max(kernel_ratio(name, case, stage, bits) for case in cases))
+    )
 
 
 @stages(STAGES)
@@ -137,14 +139,16 @@ EDGES = {
 
 @stages(LIMBS)
 @pytest.mark.parametrize("name", EDGES)
-def test_kernel_at_every_table_edge(name, stage, bits, record_ratio):
+def test_kernel_at_every_table_edge(name, stage, bits, record_property):
     with mp.workprec(bits + 64):
         points = [x for edge in EDGES[name](seeded(name, bits)) for x in around(edge, bits)]
-    record_ratio(stage, name, max(kernel_ratio(name, [x], stage, bits) for x in points))
+    record_property(
+        "ratio", (stage, name, max(kernel_ratio(name, [x], stage, bits) for x in points))
+    )
 
 
 @stages(LIMBS)
-def test_angle_at_every_table_edge(stage, bits, record_ratio):
+def test_angle_at_every_table_edge(stage, bits, record_property):
     rng, ratios = seeded("angle edges", bits), []
     # The index is biased down by 2**-40, so it changes a little above each i / 512.
     for i, bias in itertools.product(range(1, 513), (0, 2**-40 * 0.99, 2**-40 * 1.01)):
@@ -154,7 +158,7 @@ def test_angle_at_every_table_edge(stage, bits, record_ratio):
         y, (mid, radius, exponent) = rng.sample([rise, (run, 0.0, 0)], 2)
         x = (mid * rng.choice([-1, 1]), radius, exponent)
         ratios.append(kernel_ratio("angle", [y, x], stage, bits))
-    record_ratio(stage, "angle", max(ratios))
+    record_property("ratio", (stage, "angle", max(ratios)))
 
 
 @stages(LIMBS)

@@ -1,0 +1,23 @@
+name: precision
+
+on:
+  pull_request:
+  push:
+
+permissions:
+  contents: read
+
+jobs:
+  precision:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # pip clones this checkout, and git cannot always clone a shallow one.
+          fetch-depth: 0
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: rustup toolchain install stable --component rustfmt,clippy && rustup default stable
+      - run: bash .ci/run

@@ -1,0 +1,156 @@
+"""Breaks a copy of the code on purpose, one way at a time, and checks that the tests notice.
+
+It needs maturin and the test dependencies. The exit status is 1 if a fault goes unnoticed.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).parent.parent
+CORE = Path("rust/core/src")
+
+# The tests of results come first, to show which faults only the direct tests of bounds can see.
+GATE = "truth_table golden generic boundaries cross_witness error_bounds against_mpmath extremes"
+
+
+class Mutant(NamedTuple):
+    name: str
+    file: str
+    right: str
+    wrong: str
+
+
+MUTANTS = [
+    Mutant(
+        "sine's bound a quarter of its true error",
+        "limbs/sin_cos.rs",
+        "sin_ulps(N)) * SLACK",
+        "sin_ulps(N)) * 0.16",
+    ),
+    Mutant("sum's bound without the alignment", "limbs/approx.rs", "(-gap) + 1.0)", "(-gap))"),
+    Mutant(
+        "radius a quarter as large when rounding",
+        "limbs/convert.rs",
+        "two_to_the(shift) * SLACK",
+        "two_to_the(shift - 2) * SLACK",
+    ),
+    Mutant(
+        "every series of five limbs one term short",
+        "limbs/series.rs",
+        "+ spare < 64 * (n + 1)",
+        "+ spare + small * ((n == 4) as usize) < 64 * (n + 1)",
+    ),
+    Mutant(
+        "one table entry 64 ulps off",
+        "limbs/angle.rs",
+        "ANGLES.get().at(i as usize)",
+        "{ let mut t: Fraction<N> = ANGLES.get().at(i as usize); t.0[0] ^= 64 * u64::from(i == 377); t }",  # noqa: E501
+    ),
+    Mutant(
+        "exact cube roots not recognised",
+        "functions/cbrt.rs",
+        "settle::root(x, 3)?",
+        "settle::zero_if(x.is_zero())?",
+    ),
+    Mutant(
+        "Limbs stage never escalates",
+        "limbs/convert.rs",
+        "distance.exceeds_ulps(radius)",
+        "(distance.exceeds_ulps(radius) || (N > 1 && radius.is_finite()))",
+    ),
+    Mutant("Balls stage never escalates", "balls/convert.rs", "Ok(decided.then", "Ok(true.then"),
+    Mutant(
+        "ball product without one radius",
+        "balls/ball.rs",
+        "+ (&other.mid * &self.radius).unsigned_abs()",
+        "",
+    ),
+    Mutant(
+        "series of ln 2 cut short",
+        "balls/constants.rs",
+        "(n * n).ilog2() as usize + 1",
+        "((n * n).ilog2() as usize + 1)",
+    ),
+    Mutant(
+        "asinh on the wrong side of x",
+        "functions/asinh.rs",
+        "(x, false, target)",
+        "(x, true, target)",
+    ),
+    Mutant(
+        "cosine taken to hug 1 too early",
+        "settle.rs",
+        "2 * (x.size() + 2), target",
+        "2 * (x.size() - 2), target",
+    ),
+    Mutant(
+        "tanh taken to saturate too early", "functions/tanh.rs", "places * 1152 / 1000", "places"
+    ),
+    Mutant(
+        "a tie rounded the wrong way",
+        "rounding.rs",
+        "HalfTowardZero => above,",
+        "HalfTowardZero => above | half,",
+    ),
+    Mutant(
+        "ternary value blind to the sign",
+        "rounding.rs",
+        "i8::from(away != self.negative)",
+        "i8::from(away)",
+    ),
+    Mutant(
+        "range one unit too wide", "width.rs", "length == bits && negative &&", "length == bits &&"
+    ),
+]
+
+
+def first_failure(copy: Path) -> str | None:
+    """Builds the copy, with little optimisation to save time, and runs the gate on it."""
+    quick = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "1", "CARGO_PROFILE_RELEASE_LTO": "off"}
+    environment = os.environ | quick | {"PYTHONPATH": str(copy / "site")}
+    install = "pip install -q --no-deps --no-build-isolation --upgrade --target site ."
+    subprocess.run([sys.executable, "-m", *install.split()], cwd=copy, env=environment, check=True)
+    files = [f"tests/test_{name}.py" for name in GATE.split()]
+    options = ["-x", "-q", "-n", "auto", "--tb=no", "-p", "no:cacheprovider", "-o", "faulthandler_timeout=40"]
+    command = [sys.executable, "-m", "pytest", *options, *files]
+    run = subprocess.run(command, cwd=copy, env=environment, capture_output=True, text=True)
+    failure = re.search(r"^FAILED tests/([^\s\[]+)", run.stdout, re.MULTILINE)
+    if run.returncode and not failure:
+        raise RuntimeError(f"pytest did not run:\n{run.stdout}{run.stderr}")
+    return failure[1] if failure else None
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("only", nargs="*", default=[""], help="faults with this in their name")
+    wanted = parser.parse_args().only
+    chosen = [mutant for mutant in MUTANTS if any(text in mutant.name for text in wanted)]
+    if not chosen:
+        parser.error("no fault has such a name")
+
+    unnoticed = 0
+    with tempfile.TemporaryDirectory() as scratch:
+        copy = Path(scratch) / "copy"
+        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "target", "*.so"))
+        if failure := first_failure(copy):
+            sys.exit(f"{failure} fails with no fault put in")
+        for name, file, right, wrong in chosen:
+            path = copy / CORE / file
+            source = path.read_bytes()
+            path.write_bytes(source.replace(right.encode(), wrong.encode()))
+            failure = first_failure(copy)
+            path.write_bytes(source)
+            unnoticed += failure is None
+            print(f"{name}: {failure or 'NOT NOTICED'}", flush=True)
+    return 1 if unnoticed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
