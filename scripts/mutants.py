@@ -118,8 +118,8 @@ def first_failure(copy: Path) -> str | None:
     install = "pip install -q --no-deps --no-build-isolation --upgrade --target site ."
     subprocess.run([sys.executable, "-m", *install.split()], cwd=copy, env=environment, check=True)
     files = [f"tests/test_{name}.py" for name in GATE.split()]
-    options = ["-x", "-q", "-n", "auto", "--tb=no", "-p", "no:cacheprovider", "-o", "faulthandler_timeout=40"]
-    command = [sys.executable, "-m", "pytest", *options, *files]
+    options = "-x -q -n auto --tb=no -p no:cacheprovider -o faulthandler_timeout=40"
+    command = [sys.executable, "-m", "pytest", *options.split(), *files]
     run = subprocess.run(command, cwd=copy, env=environment, capture_output=True, text=True)
     failure = re.search(r"^FAILED tests/([^\s\[]+)", run.stdout, re.MULTILINE)
     if run.returncode and not failure:

@@ -59,6 +59,9 @@ def test_a_table_however_it_was_saved(tmp_path, data):
         ("2147483648\t6931\tL", "does not fit D9"),
         ("input\tfloor\tcls", "Z, L, E or G"),
         ("## category:", "no name"),
+        ("#N/A\t6931\tL", "#N/A is a spreadsheet's error"),
+        ("#DIV/0!\t#NUM!\tL", "#DIV/0! is a spreadsheet's error"),
+        ("#####\t-6931\tL", "##### is a spreadsheet's error"),
     ],
 )
 def test_a_malformed_line_is_named(tmp_path, line, cause):
@@ -81,6 +84,17 @@ def test_a_bad_file_name(tmp_path, name, cause):
     (tmp_path / name).write_text("10000\t0\tZ\n")
     with pytest.raises(ValueError, match=f"{name}: .*{cause}"):
         load_golden(tmp_path / name)
+
+
+def test_an_empty_file_is_no_table(tmp_path):
+    (tmp_path / "ln_d9_s4.txt").write_text("\n")
+    with pytest.raises(ValueError, match=r"ln_d9_s4\.txt: the file is empty"):
+        load_golden(tmp_path / "ln_d9_s4.txt")
+
+
+def test_a_row_may_be_commented_out(tmp_path):
+    (tmp_path / "ln_d9_s4.txt").write_text("#20000\t6931\tL\n# input\tfloor\tcls\n")
+    assert load_golden(tmp_path / "ln_d9_s4.txt").rows == []
 
 
 def test_a_floor_may_be_of_any_length(tmp_path):

@@ -14,6 +14,8 @@ _ARITY = {name: len(operands) for name, _, operands, _, _ in _native.function_ta
 _FILE_NAME = re.compile(r"(\w+)_d([0-9]+)_s([0-9]+)\.txt", re.ASCII | re.IGNORECASE)
 _CATEGORY = re.compile(r"##\s*category\s*:(.*)", re.IGNORECASE)
 _INTEGER = re.compile(r"[-+]?[0-9]+")
+# What a spreadsheet writes in place of a value. As a comment, it would hide a row.
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|#+)\s*\t+\s*[-+#0-9]")
 _CLASSES = ("Z", "L", "E", "G")
 
 
@@ -74,7 +76,10 @@ def load_golden(path: str | os.PathLike[str]) -> GoldenTable:
     path = Path(path)
     data = path.read_bytes()
     function, width, scale = _parse_name(path)
-    return GoldenTable(function, width, scale, list(_parse_rows(path, data, function, width)))
+    lines = _lines(data)
+    if not any(map(str.strip, lines)):
+        raise ValueError(f"{path}: the file is empty")
+    return GoldenTable(function, width, scale, list(_parse_rows(path, lines, function, width)))
 
 
 def _parse_name(path: Path) -> tuple[str, int, int]:
@@ -97,15 +102,17 @@ def _lines(data: bytes) -> list[str]:
     return re.split(r"\r\n|\r|\n", data.decode("utf-16" if is_utf16 else "utf-8-sig", "replace"))
 
 
-def _parse_rows(path: Path, data: bytes, function: str, width: int) -> Iterator[GoldenRow]:
+def _parse_rows(path: Path, lines: list[str], function: str, width: int) -> Iterator[GoldenRow]:
     largest = getattr(_native, f"D{width}").max_value().raw
     category = None
-    for number, line in enumerate(_lines(data), 1):
+    for number, line in enumerate(lines, 1):
         try:
             if label := _CATEGORY.match(line.strip()):
                 category = label[1].partition("#")[0].strip()
                 if not category:
                     raise ValueError("the category has no name")
+            elif damage := _SPREADSHEET_ERROR.match(line.strip()):
+                raise ValueError(f"#{damage[1]} is a spreadsheet's error, not a raw integer")
             elif text := line.partition("#")[0].strip():
                 *inputs, floor, cls = _parse_columns(text, function)
                 raws = tuple(map(_integer, inputs))
