@@ -13,36 +13,47 @@ HEADER = """\
 # Written by scripts/gen_stubs.py.
 # fmt: off
 # mypy reads `Self` as `Fixed` when it compares overloads, though not when it resolves a call.
-# mypy: disable-error-code="overload-cannot-match"
+# It also allows for a subclass of `Fixed` that is an integer too.
+# mypy: disable-error-code="overload-cannot-match,overload-overlap"
 
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import Context, Decimal
 from numbers import Rational
-from typing import Any, Self, SupportsIndex, TypeAlias, overload
+from typing import Any, Generic, NamedTuple, Self, SupportsIndex, TypeAlias, TypeVar, overload
 
 from typing_extensions import disjoint_base
+
+from decimal_strict._rounding import RoundingMode as RoundingMode
 
 _Number: TypeAlias = Decimal | SupportsIndex
 _Operand: TypeAlias = _Number | str
 _Interval: TypeAlias = tuple[int, float, int]
 _Operands: TypeAlias = Sequence[Fixed | _Operand]
 _Ordered: TypeAlias = Fixed | Decimal | float | Rational
+_Fixed = TypeVar("_Fixed", bound=Fixed)
+_Value = TypeVar("_Value")
 
 __version__: str
 
 def function_table() -> list[tuple[str, str, list[str], str, str]]: ...
-def evaluate_to_text(name: str, operands: _Operands, scale: int, rounding: str) -> str: ...
 def probe_kernel(name: str, operands: Sequence[_Interval], stage: str, bits: int) -> _Interval: ...
 def probe_formula(name: str, operands: _Operands, stage: str, bits: int) -> _Interval: ...
 def probe_attempt(
     name: str, operands: _Operands, scale: int, rounding: str, stage: str, bits: int
 ) -> int | None: ...
-def probe_ternary(name: str, operands: _Operands, scale: int, rounding: str) -> int: ...
-def probe_stage(name: str, operands: _Operands, scale: int) -> str: ...
+def probe_stage(
+    name: str, operands: _Operands, scale: int = 0, *, prec: int | None = None
+) -> str: ...
 """
 
 SCALE = "scale: SupportsIndex | None = None"
 ROUNDING = 'rounding: str | None = "ROUND_HALF_EVEN"'
+
+OF_DECIMAL = (
+    f"prec: SupportsIndex | None = None, {SCALE}, rounding: str | None = None, "
+    "context: Context | None = None"
+)
+OF_FIXED = f"prec: None = None, {SCALE}, rounding: str | None = None, context: None = None"
 
 CLASS_METHODS = {
     "from_raw": f"raw: SupportsIndex, {SCALE}",
@@ -82,12 +93,19 @@ def docstring(documented: object) -> str:
     return textwrap.indent(f'"""{text}\n"""' if "\n" in text else f'"""{text}"""', "    ")
 
 
-def define(name: str, parameters: str, result: str, *decorators: str, doc: bool = True) -> str:
+def define(
+    name: str,
+    parameters: str,
+    result: str,
+    *decorators: str,
+    doc: bool = True,
+    owner: object = Fixed,
+) -> str:
     line = f"def {name}({parameters}) -> {result}:"
     if len(line) > 92:
         lines = textwrap.fill(parameters.replace(", ", ",\t").replace(" ", "~"), 92, tabsize=1)
         line = f"def {name}(\n{textwrap.indent(lines.replace('~', ' '), '    ')}\n) -> {result}:"
-    body = f"\n{docstring(getattr(Fixed, name))}" if doc else " ..."
+    body = f"\n{docstring(getattr(owner, name))}" if doc else " ..."
     return "".join(f"@{decorator}\n" for decorator in decorators) + line + body
 
 
@@ -128,6 +146,42 @@ def members() -> Iterator[str]:
         yield define(f"__r{name}__", parameters, result.format("Self"), doc=False)
 
 
+def overloads(name: str, signatures: list[tuple[str, str]]) -> Iterator[str]:
+    decorators = ["overload"] * (len(signatures) > 1)
+    for index, signature in enumerate(signatures):
+        yield define(name, *signature, *decorators, doc=index == 0, owner=_native)
+
+
+def module_function(name: str, operands: list[str]) -> Iterator[str]:
+    """The class of the result is known if the first operand is `Fixed` and no other is wider."""
+
+    def typed(first: str, further: str) -> str:
+        further += " | None = None" * (name == "log")
+        return "".join(f"{x}: {further if i else first}, " for i, x in enumerate(operands))
+
+    signatures = [(f"{typed('_Operand', '_Operand')}*, {OF_DECIMAL}", "Decimal")]
+    if operands:
+        signatures.append((f"{typed('_Fixed', '_Fixed | _Operand')}*, {OF_FIXED}", "_Fixed"))
+    if len(operands) > 1:
+        signatures.append((f"{typed(*['Fixed | _Operand'] * 2)}*, {OF_FIXED}", "Fixed"))
+    return overloads(name, signatures)
+
+
+def module_members() -> Iterator[str]:
+    fields = "    value: _Value\n    ternary: int"
+    yield f"class Evaluation(NamedTuple, Generic[_Value]):\n{docstring(_native.Evaluation)}\n"
+    yield fields + "\n"
+    yield from overloads(
+        "evaluate",
+        [
+            (f"name: str, /, *operands: _Operand, {OF_DECIMAL}", "Evaluation[Decimal]"),
+            (f"name: str, /, *operands: Fixed | _Operand, {OF_FIXED}", "Evaluation[Fixed]"),
+        ],
+    )
+    for name, _, operands, _, _ in _native.function_table():
+        yield from module_function(name, operands)
+
+
 def stub() -> str:
     body = textwrap.indent("\n".join(members()), "    ")
     classes = [f"@disjoint_base\nclass Fixed:\n{docstring(Fixed)}\n\n{body}\n"]
@@ -135,7 +189,9 @@ def stub() -> str:
         if name[1:].isdigit():
             classes.append(f"@disjoint_base\nclass {name}(Fixed):\n{docstring(cls)}\n")
     names = "".join(f'    "{name}",\n' for name in _native.__all__)
-    return "\n".join([HEADER, *classes, f"__all__ = [  # noqa: RUF022\n{names}]\n"])
+    return "\n".join(
+        [HEADER, *classes, *module_members(), f"\n__all__ = [  # noqa: RUF022\n{names}]\n"]
+    )
 
 
 if __name__ == "__main__":

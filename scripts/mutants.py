@@ -17,7 +17,10 @@ ROOT = Path(__file__).parent.parent
 CORE = Path("rust/core/src")
 
 # The tests of results come first, to show which faults only the direct tests of bounds can see.
-GATE = "truth_table golden generic boundaries cross_witness error_bounds against_mpmath extremes"
+GATE = (
+    "truth_table golden generic boundaries cross_witness floating_oracle floating_limits "
+    "error_bounds against_mpmath extremes"
+)
 
 
 class Mutant(NamedTuple):
@@ -65,7 +68,7 @@ MUTANTS = [
         "distance.exceeds_ulps(radius)",
         "(distance.exceeds_ulps(radius) || (N > 1 && radius.is_finite()))",
     ),
-    Mutant("Balls stage never escalates", "balls/convert.rs", "Ok(decided.then", "Ok(true.then"),
+    Mutant("Balls stage never escalates", "balls/convert.rs", "halves == high >> places", "true"),
     Mutant(
         "ball product without one radius",
         "balls/ball.rs",
@@ -107,6 +110,27 @@ MUTANTS = [
     ),
     Mutant(
         "range one unit too wide", "width.rs", "length == bits && negative &&", "length == bits &&"
+    ),
+    Mutant(
+        "a dropped digit forgets what follows it",
+        "rounding.rs",
+        "(digit, more).cmp",
+        "(digit, false).cmp",
+    ),
+    Mutant(
+        "subnormal judged after rounding",
+        "context/range.rs",
+        "adjusted == self.emin &&",
+        "false &&",
+    ),
+    Mutant(
+        "no finer grid below a power of ten", "exact/split.rs", "anchor.size() - 3", "anchor.size()"
+    ),
+    Mutant(
+        "binary splitting a term short",
+        "balls/series.rs",
+        "by_splitting(z, ratio, depths.len())",
+        "by_splitting(z, ratio, depths.len() - 1)",
     ),
 ]
 

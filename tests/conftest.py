@@ -1,7 +1,9 @@
+from collections import Counter
+
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest.register_assert_rewrite("support")
+pytest.register_assert_rewrite("support", "floating_support")
 
 # The same examples on every run and machine: a failure is never a matter of luck.
 settings.register_profile(
@@ -14,13 +16,20 @@ settings.register_profile(
 settings.load_profile("gate")
 
 
-def pytest_terminal_summary(terminalreporter):
-    """The worst ratio of true error to claimed error that any test of a kernel recorded."""
-    worst = {}
+def recorded(terminalreporter, wanted):
     for report in terminalreporter.getreports("passed"):
-        for stage, kernel, ratio in (v for key, v in report.user_properties if key == "ratio"):
-            ratios = worst.setdefault(stage, {})
-            ratios[kernel] = max(ratios.get(kernel, 0), ratio)
+        yield from (value for key, value in report.user_properties if key == wanted)
+
+
+def pytest_terminal_summary(terminalreporter):
+    """The counts of the decimal test cases, and the worst ratio of true to claimed error."""
+    if counts := sum(map(Counter, recorded(terminalreporter, "dectest")), Counter()):
+        listed = ", ".join(f"{verdict}: {count}" for verdict, count in counts.most_common())
+        terminalreporter.write_line(f"General Decimal Arithmetic cases, {listed}")
+    worst = {}
+    for stage, kernel, ratio in recorded(terminalreporter, "ratio"):
+        ratios = worst.setdefault(stage, {})
+        ratios[kernel] = max(ratios.get(kernel, 0), ratio)
     for stage, ratios in sorted(worst.items()):
         listed = ", ".join(f"{kernel} {ratio:.3f}" for kernel, ratio in sorted(ratios.items()))
         terminalreporter.write_line(f"Worst true error over claimed error, {stage}: {listed}")

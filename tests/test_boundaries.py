@@ -140,3 +140,10 @@ def test_a_vanishing_exponential_never_needs_the_balls_stage(name):
 def test_the_stage_follows_the_result_and_not_the_class():
     x = D1232("1.234567", 6)
     assert {probe_stage(name, [x], 6) for name in ("exp", "ln", "sin", "sqrt")} == {"limbs1"}
+
+
+@pytest.mark.parametrize("scale", [120, 300, 1000])
+def test_tanh_on_both_sides_of_saturation(scale):
+    """1 - tanh x passes half a unit at about x = 1.15 * scale."""
+    for x in range(scale, scale * 6 // 5 + 5, max(1, scale // 100)):
+        check("tanh", D1232(x, 0), scale=scale)

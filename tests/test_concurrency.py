@@ -10,7 +10,7 @@ from support import CORE
 
 PRELUDE = f"""
 import os, threading
-from decimal_strict import D1232
+from decimal_strict import D1232, evaluate, pi
 
 def results():
     return [
@@ -30,11 +30,13 @@ def run(code):
 def test_threads_that_race_to_first_use_agree():
     code = """
 from concurrent.futures import ThreadPoolExecutor
-from decimal_strict._native import evaluate_to_text
+
+# A long operand makes every call release the GIL.
+LONG = "2." + "7" * 3000
 
 def without_the_gil(_):
     calls = [(name, scale) for scale in range(5, 900, 20) for name in ("exp", "ln", "sin", "atan")]
-    return tuple(evaluate_to_text(name, ["2.7"], scale, "ROUND_UP") for name, scale in calls)
+    return tuple(evaluate(name, LONG, scale=scale) for name, scale in calls)
 
 with ThreadPoolExecutor(8) as pool:
     print(len({*pool.map(without_the_gil, range(8)), without_the_gil(None)}))
@@ -46,10 +48,9 @@ with ThreadPoolExecutor(8) as pool:
 def test_a_child_forked_during_a_computation_computes():
     code = """
 import warnings
-from decimal_strict._native import evaluate_to_text
 
 warnings.simplefilter("ignore")
-threading.Thread(target=evaluate_to_text, args=("pi", [], 900_000, "ROUND_UP"), daemon=True).start()
+threading.Thread(target=pi, kwargs={"prec": 900_000}, daemon=True).start()
 if (child := os.fork()):
     os.waitpid(child, 0)
 print(hash(tuple(results())), flush=True)

@@ -28,7 +28,7 @@ BINARY = ("add", "sub", "mul", "div", "angle")
 POSITIVE = ("sqrt", "cbrt", "ln")
 
 LIMBS = [("limbs", 64 * count) for count in range(1, 7)]
-STAGES = [*LIMBS, ("balls", 100), ("balls", 450), ("balls", 3000)]
+STAGES = [*LIMBS, ("balls", 100), ("balls", 450), ("balls", 3000), ("balls", 9000)]
 
 
 def stages(chosen):
@@ -92,6 +92,26 @@ def test_kernel_carries_the_error_of_its_operands(name, stage, bits):
             rng, name, bits, lambda: float(rng.getrandbits(rng.randint(0, 24)))
         )
         kernel_ratio(name, operands, stage, bits)
+
+
+@pytest.mark.parametrize("bits", [8000, 20_000, 70_000])
+@pytest.mark.parametrize("name", ["exp", "ln", "sin", "cos", "angle", "cbrt"])
+def test_kernel_on_pieces(name, bits, record_property):
+    """Operands that fill one piece, all of them, or only some, and that start at any depth."""
+    rng, ratios = seeded("pieces", name, bits), []
+    for length, depth in itertools.product((1, 40, 700, bits), (-3, 9, 70, bits // 7)):
+        mid = random_mantissa(rng, length)
+        if name == "ln":
+            x = ((1 << (length + abs(depth))) + mid, 0.0, -length - abs(depth))
+            x = x if length + abs(depth) < bits else (mid, 0.0, -length)
+        else:
+            x = (
+                mid * (1 if name in ("angle", "cbrt") else rng.choice([-1, 1])),
+                0.0,
+                -length - depth,
+            )
+        ratios.append(kernel_ratio(name, [x, (3, 0.0, -1)][: 1 + (name == "angle")], "balls", bits))
+    record_property("ratio", ("balls", name, max(ratios)))
 
 
 def around(value, bits):
@@ -192,7 +212,7 @@ def test_formula_encloses_its_function_tightly(name, stage, bits):
             assert mp.ldexp(radius, exponent + bits - 20) < max(1, abs(true_value)), operands
 
 
-@stages(STAGES[::3])
+@stages(STAGES[:9:3])
 @pytest.mark.parametrize("name", ["sqrt", "cbrt", "ln", "div"])
 def test_an_operand_that_contains_zero_gives_the_whole_line(name, stage, bits):
     operands = [(1, 0.0, 0)] * (name == "div") + [(1, 2.0, 0)]

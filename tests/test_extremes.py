@@ -11,8 +11,9 @@ from decimal import Decimal
 import pytest
 from mpmath import mp
 
+import decimal_strict as ds
 from decimal_strict import D9, D18, D38, D76, D1232, RoundingMode
-from decimal_strict._native import evaluate_to_text, probe_attempt, probe_stage
+from decimal_strict._native import probe_attempt, probe_stage
 from support import ARITHMETIC, ARITY, CORE, check
 
 HUGE, TINY = "1e999999999999999999", "1e-999999999999999999"
@@ -20,7 +21,8 @@ HUGE, TINY = "1e999999999999999999", "1e-999999999999999999"
 
 def floor_and_ceiling(name, operands, scale=3):
     modes = (RoundingMode.FLOOR, RoundingMode.CEILING)
-    return " ".join(evaluate_to_text(name, operands.split(), scale, mode) for mode in modes)
+    values = (getattr(ds, name)(*operands.split(), scale=scale, rounding=mode) for mode in modes)
+    return " ".join(f"{value if value else value.copy_abs():f}" for value in values)
 
 
 @pytest.mark.parametrize(
@@ -77,12 +79,12 @@ def test_every_mix_of_extreme_operands_is_consistent_or_a_clear_error(name):
     for operands in itertools.product(values[:: 1 if ARITY[name] < 3 else 3], repeat=ARITY[name]):
         try:
             low, high = map(Decimal, floor_and_ceiling(name, " ".join(operands), 0).split())
-        except (ValueError, ZeroDivisionError) as error:
+        except (ValueError, ArithmeticError) as error:
             message = str(error)
         else:
             assert high - low in (0, 1), operands
             continue
-        reasons = ("domain", "past the limit", "division by zero")
+        reasons = ("domain", "pole", "past the limit", "division by zero")
         assert any(reason in message for reason in reasons), message
 
 
@@ -125,12 +127,12 @@ def test_operators_never_expand_an_exponent():
         lambda: D38(1) * 10**1_000_000,
         lambda: D38(1).mul("0." + "1" * 1_000_001),
         lambda: D38(Decimal("0." + "1" * 1_000_001), rounding=RoundingMode.FLOOR),
-        lambda: evaluate_to_text("exp", ["1e7"], 0, RoundingMode.FLOOR),
-        lambda: evaluate_to_text("pi", [], 1_000_001, RoundingMode.FLOOR),
-        lambda: evaluate_to_text("pi", [], 1_000_000, RoundingMode.FLOOR),
-        lambda: evaluate_to_text("ln", [3], 1_000_000, RoundingMode.FLOOR),
-        lambda: evaluate_to_text("exp", ["2302585.1"], 0, RoundingMode.FLOOR),
-        lambda: evaluate_to_text("sin", ["1.1e1000000"], 0, RoundingMode.FLOOR),
+        lambda: ds.exp("1e7", scale=0),
+        lambda: ds.pi(scale=1_000_001),
+        lambda: ds.pi(scale=1_000_000),
+        lambda: ds.ln(3, scale=1_000_000),
+        lambda: ds.exp("2302585.1", scale=0),
+        lambda: ds.sin("1.1e1000000", scale=0),
     ],
 )
 def test_limits_are_named(call):

@@ -2,8 +2,7 @@
 
 import pytest
 
-from decimal_strict import D1232, RoundingMode
-from decimal_strict._native import probe_ternary
+from decimal_strict import D1232, RoundingMode, evaluate
 from support import ARITHMETIC, ARITY, CONSTANTS, CORE, WIDTHS, drawn, outcome, seeded
 
 KINDS = [
@@ -46,12 +45,13 @@ def test_a_higher_scale_determines_a_lower_one_and_its_ternary_value(name):
             continue
         # The true value is on the side that the ternary value says, and less than a unit away. No
         # boundary of the lower scale is in between, so a point a tenth of the way stands for it.
-        ternary = probe_ternary(name, operands, high, first_mode)
+        ternary = evaluate(name, *operands, scale=high, rounding=first_mode).ternary
         stand_in = D1232.from_raw(10 * raw - ternary, high + 1)
         for mode in RoundingMode:
             expected = stand_in.rescale(low, mode)
             assert function(*operands, rounding=mode, scale=low) == expected, (operands, low, mode)
-            assert probe_ternary(name, operands, low, mode) == sign(expected - stand_in)
+            evaluation = evaluate(name, *operands, scale=low, rounding=mode)
+            assert evaluation == (expected, sign(expected - stand_in))
         compared += 1
     assert compared >= 15
 

@@ -21,6 +21,7 @@ TYPED_PROGRAM = """
 import decimal
 from fractions import Fraction
 from typing import assert_type
+import decimal_strict as ds
 from decimal_strict import D18, D38, Fixed, RoundingMode
 
 x = D18("1.5")
@@ -34,6 +35,15 @@ assert_type(round(x), int)
 assert_type(round(x, 2), D18)
 assert_type(x < Fraction(1, 3) or x >= 0.5 or x > 1, bool)
 assert_type(sum([x, x], D18(0)), D18)
+assert_type(ds.ln(2, prec=50), decimal.Decimal)
+assert_type(ds.log("2"), decimal.Decimal)
+assert_type(ds.pi(), decimal.Decimal)
+assert_type(ds.pow(x, "2.5", scale=2), D18)
+assert_type(ds.pow(2, x), Fixed)
+assert_type(ds.evaluate("exp", 1).value, decimal.Decimal)
+assert_type(ds.evaluate("exp", x), ds.Evaluation[Fixed])
+ds.sin(0.5)  # type: ignore[call-overload]
+ds.sin(x, prec=5)  # type: ignore[call-overload]
 x + 0.5  # type: ignore[operator]
 x.pow(0.5)  # type: ignore[call-overload]
 """

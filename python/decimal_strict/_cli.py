@@ -10,12 +10,16 @@ import textwrap
 from collections.abc import Sequence
 from typing import NoReturn
 
-from decimal_strict import RoundingMode, __version__
+from decimal_strict import RoundingMode, __version__, evaluate
 from decimal_strict._interop import parse_decimal
-from decimal_strict._native import evaluate_to_text, function_table
+from decimal_strict._native import function_table
 
 _PROGRAM = "decimal-strict"
 _MATH_ERROR, _BAD_USAGE, _INTERRUPTED, _BROKEN_PIPE = 1, 2, 130, 141
+
+_PREC = 28
+# Plain notation writes every place out, even those of a zero.
+_LARGEST_SCALE = 1_000_000
 
 _OPERANDS = {name: operands for name, _, operands, _, _ in function_table()}
 _MODE_NAMES = ", ".join(mode.name.lower() for mode in RoundingMode)
@@ -46,11 +50,17 @@ def _rounding(text: str) -> RoundingMode:
     raise argparse.ArgumentTypeError(f"{_shortened(text)} is not one of {_MODE_NAMES}")
 
 
-def _scale(text: str) -> int:
+def _whole_number(text: str) -> int:
     try:
         return int(text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"{_shortened(text)} is not a whole number") from None
+
+
+def _prec(text: str) -> int:
+    if not 1 <= (prec := _whole_number(text)) <= decimal.MAX_PREC:
+        raise argparse.ArgumentTypeError(f"{_shortened(text)} is not from 1 to {decimal.MAX_PREC}")
+    return prec
 
 
 def _operand(text: str) -> decimal.Decimal:
@@ -72,7 +82,7 @@ def _parser() -> _Parser:
     )
     parser.add_argument("--version", action="version", version=f"{_PROGRAM} {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
-    evaluate = commands.add_parser(
+    command = commands.add_parser(
         "eval",
         help="print the value of a function, rounded once",
         description="Print the true value of a function, rounded once.",
@@ -80,12 +90,12 @@ def _parser() -> _Parser:
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
-    evaluate.add_argument("function", help="one of the functions below")
-    evaluate.add_argument("operands", nargs="*", default=[], help="decimal numbers, taken exactly")
-    evaluate.add_argument(
-        "--scale", type=_scale, required=True, help="places after the point; may be negative"
-    )
-    evaluate.add_argument(
+    command.add_argument("function", help="one of the functions below")
+    command.add_argument("operands", nargs="*", default=[], help="decimal numbers, taken exactly")
+    length = command.add_mutually_exclusive_group()
+    length.add_argument("--prec", type=_prec, help=f"significant digits; {_PREC} by default")
+    length.add_argument("--scale", type=_whole_number, help="places instead; may be negative")
+    command.add_argument(
         "--rounding",
         type=_rounding,
         default=RoundingMode.HALF_TO_EVEN,
@@ -119,7 +129,21 @@ def _evaluate(options: argparse.Namespace) -> str:
         wanted = len(_OPERANDS[name])
         raise _UsageError(f"{_call(name)} takes {wanted} operand{'s' * (wanted != 1)}, not {count}")
     operands = [_operand(text) for text in options.operands]
-    return evaluate_to_text(name, operands, options.scale, options.rounding)
+    if abs(options.scale or 0) > _LARGEST_SCALE:
+        raise ValueError(f"{name}: the scale is past the limit of {_LARGEST_SCALE:,} digits")
+    context = decimal.Context(
+        prec=options.prec or _PREC,
+        rounding=options.rounding,
+        Emin=decimal.MIN_EMIN,
+        Emax=decimal.MAX_EMAX,
+        capitals=1,
+        clamp=0,
+        traps=[decimal.InvalidOperation, decimal.DivisionByZero, decimal.Overflow],
+    )
+    value = evaluate(name, *operands, scale=options.scale, context=context).value
+    if options.scale is None:
+        return context.to_sci_string(value)
+    return f"{value.copy_abs() if value.is_zero() else value:f}"
 
 
 def _fail(error: object, status: int) -> int:

@@ -1,32 +1,37 @@
 # Written by scripts/gen_stubs.py.
 # fmt: off
 # mypy reads `Self` as `Fixed` when it compares overloads, though not when it resolves a call.
-# mypy: disable-error-code="overload-cannot-match"
+# It also allows for a subclass of `Fixed` that is an integer too.
+# mypy: disable-error-code="overload-cannot-match,overload-overlap"
 
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import Context, Decimal
 from numbers import Rational
-from typing import Any, Self, SupportsIndex, TypeAlias, overload
+from typing import Any, Generic, NamedTuple, Self, SupportsIndex, TypeAlias, TypeVar, overload
 
 from typing_extensions import disjoint_base
+
+from decimal_strict._rounding import RoundingMode as RoundingMode
 
 _Number: TypeAlias = Decimal | SupportsIndex
 _Operand: TypeAlias = _Number | str
 _Interval: TypeAlias = tuple[int, float, int]
 _Operands: TypeAlias = Sequence[Fixed | _Operand]
 _Ordered: TypeAlias = Fixed | Decimal | float | Rational
+_Fixed = TypeVar("_Fixed", bound=Fixed)
+_Value = TypeVar("_Value")
 
 __version__: str
 
 def function_table() -> list[tuple[str, str, list[str], str, str]]: ...
-def evaluate_to_text(name: str, operands: _Operands, scale: int, rounding: str) -> str: ...
 def probe_kernel(name: str, operands: Sequence[_Interval], stage: str, bits: int) -> _Interval: ...
 def probe_formula(name: str, operands: _Operands, stage: str, bits: int) -> _Interval: ...
 def probe_attempt(
     name: str, operands: _Operands, scale: int, rounding: str, stage: str, bits: int
 ) -> int | None: ...
-def probe_ternary(name: str, operands: _Operands, scale: int, rounding: str) -> int: ...
-def probe_stage(name: str, operands: _Operands, scale: int) -> str: ...
+def probe_stage(
+    name: str, operands: _Operands, scale: int = 0, *, prec: int | None = None
+) -> str: ...
 
 @disjoint_base
 class Fixed:
@@ -782,6 +787,635 @@ class D1232(Fixed):
     exactly is a ValueError unless rounding is given.
     """
 
+class Evaluation(NamedTuple, Generic[_Value]):
+    """A rounded value, and the sign of it minus the exact result."""
+
+    value: _Value
+    ternary: int
+
+@overload
+def evaluate(
+    name: str, /, *operands: _Operand, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Evaluation[Decimal]:
+    """Call the function of that name, and return its value with the ternary value.
+
+    That is -1, 0 or 1 as the value is below, equal to or above the exact result,
+    and 0 for a NaN.
+    """
+@overload
+def evaluate(
+    name: str, /, *operands: Fixed | _Operand, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Evaluation[Fixed]: ...
+@overload
+def add(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return x + y, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def add(
+    x: _Fixed, y: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def add(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def sub(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return x - y, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sub(
+    x: _Fixed, y: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def sub(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def mul(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return x * y, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def mul(
+    x: _Fixed, y: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def mul(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def div(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return x / y, rounded once.
+
+    The domain is y != 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def div(
+    x: _Fixed, y: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def div(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def fma(
+    x: _Operand, y: _Operand, z: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return x * y + z, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def fma(
+    x: _Fixed, y: _Fixed | _Operand, z: _Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def fma(
+    x: Fixed | _Operand, y: Fixed | _Operand, z: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def sqrt(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the square root of x, rounded once.
+
+    The domain is x >= 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sqrt(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def cbrt(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the cube root of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def cbrt(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def hypot(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the square root of x**2 + y**2, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def hypot(
+    x: _Fixed, y: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def hypot(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def pow(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return x raised to the power y, rounded once.
+
+    The domain is x >= 0 or y an integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def pow(
+    x: _Fixed, y: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def pow(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def exp(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return e raised to the power x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def exp(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def exp2(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return 2 raised to the power x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def exp2(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def ln(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the natural logarithm of x, rounded once.
+
+    The domain is x > 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def ln(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def log2(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the logarithm of x to base 2, rounded once.
+
+    The domain is x > 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def log2(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def log10(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the logarithm of x to base 10, rounded once.
+
+    The domain is x > 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def log10(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def log(
+    x: _Operand, base: _Operand | None = None, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the logarithm of x to the given base, rounded once.
+
+    With no base it is ln. The domain is x > 0, base > 0 and base != 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def log(
+    x: _Fixed, base: _Fixed | _Operand | None = None, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def log(
+    x: Fixed | _Operand, base: Fixed | _Operand | None = None, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def sin(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the sine of x radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sin(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def cos(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the cosine of x radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def cos(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def tan(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the tangent of x radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def tan(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def asin(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arcsine of x, in radians, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def asin(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def acos(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arccosine of x, in radians, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def acos(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arctangent of x, in radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def atan(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan2(
+    y: _Operand, x: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the angle of the point (x, y), in radians from -pi to pi, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def atan2(
+    y: _Fixed, x: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan2(
+    y: Fixed | _Operand, x: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def sinh(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the hyperbolic sine of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sinh(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def cosh(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the hyperbolic cosine of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def cosh(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def tanh(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the hyperbolic tangent of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def tanh(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def asinh(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the inverse hyperbolic sine of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def asinh(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def acosh(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the inverse hyperbolic cosine of x, rounded once.
+
+    The domain is x >= 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def acosh(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atanh(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the inverse hyperbolic tangent of x, rounded once.
+
+    The domain is -1 < x < 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def atanh(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def degrees(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return x radians in degrees, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def degrees(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def radians(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return x degrees in radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def radians(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+def pi(
+    *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return pi, half a turn in radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+def tau(
+    *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return 2 * pi, a whole turn in radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+def e(
+    *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return e, the base of the natural logarithm, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+def ln2(
+    *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the natural logarithm of 2, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+def ln10(
+    *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the natural logarithm of 10, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+
 __all__ = [  # noqa: RUF022
     "Fixed",
     "D9",
@@ -797,12 +1431,42 @@ __all__ = [  # noqa: RUF022
     "D616",
     "D924",
     "D1232",
-    "function_table",
-    "evaluate_to_text",
-    "probe_kernel",
-    "probe_formula",
-    "probe_attempt",
-    "probe_ternary",
-    "probe_stage",
-    "__version__",
+    "evaluate",
+    "add",
+    "sub",
+    "mul",
+    "div",
+    "fma",
+    "sqrt",
+    "cbrt",
+    "hypot",
+    "pow",
+    "exp",
+    "exp2",
+    "ln",
+    "log2",
+    "log10",
+    "log",
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "atan2",
+    "sinh",
+    "cosh",
+    "tanh",
+    "asinh",
+    "acosh",
+    "atanh",
+    "degrees",
+    "radians",
+    "pi",
+    "tau",
+    "e",
+    "ln2",
+    "ln10",
+    "Evaluation",
+    "RoundingMode",
 ]

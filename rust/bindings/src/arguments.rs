@@ -7,7 +7,7 @@ use pyo3::types::{PyDict, PyString, PyTuple};
 
 use crate::entry::Object;
 
-const MOST: usize = 4;
+const MOST: usize = 7;
 
 /// One entry to a parameter, `None` where the call gave nothing.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! The constructor and the class methods that make values.
 
 use dashu_int::UBig;
-use decimal_strict_core::{Decimal, Error, Mode, Operand, WIDTHS, Width, exact};
+use decimal_strict_core::{Decimal, Mode, Operand, WIDTHS, Width, exact};
 use pyo3::exceptions::PyTypeError;
 use pyo3::ffi;
 use pyo3::prelude::*;
@@ -131,7 +131,7 @@ fn from_raw<'py>(class: Object<'_, 'py>, arguments: Arguments<'_, 'py>) -> Outco
         )));
     }
     let raw = operands::read_foreign("from_raw", raw)?;
-    let overflow = || Call::new("from_raw", &[raw.operand()]).error(Error::Overflow, Some(shape));
+    let overflow = || Call::new("from_raw", &[raw.operand()]).overflow(shape);
     class.create(shape.scale, raw.operand()).unwrap_or_else(|| Err(overflow()))
 }
 

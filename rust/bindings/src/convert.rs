@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, c_int, c_void};
 
-use decimal_strict_core::{Mode, Target, exact, text};
+use decimal_strict_core::{Mode, Operand, Target, exact, text};
 use pyo3::exceptions::PyOverflowError;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -151,7 +151,7 @@ pub fn to_decimal<'py>(x: Object<'_, 'py>) -> Outcome<'py> {
 fn to_integer<'py>(x: Object<'_, 'py>, mode: Mode) -> Outcome<'py> {
     let value = Fixed::receiver(x).value;
     let result = exact::round(value, Target::unbounded(0), mode);
-    integers::write(x.py(), evaluate::within_limit(Call::new("int", &[value]), result)?.at_scale(0))
+    integers::write(x.py(), evaluate::within_limit(Call::new("int", &[value]), result)?.raw())
 }
 
 fn to_float<'py>(x: Object<'_, 'py>) -> Outcome<'py> {
@@ -185,5 +185,11 @@ fn round<'py>(x: Object<'_, 'py>, arguments: Arguments<'_, 'py>) -> Outcome<'py>
         call,
         exact::round(value, Target::unbounded(places), Mode::HalfToEven),
     )?;
-    evaluate::rounded(x.py(), call, coarse.at_scale(places), shape, Mode::Trunc)
+    evaluate::rounded(
+        x.py(),
+        call,
+        Operand { exponent: -places, ..coarse.raw() },
+        shape,
+        Mode::Trunc,
+    )
 }

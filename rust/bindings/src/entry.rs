@@ -73,7 +73,7 @@ macro_rules! slot_function {
 }
 pub(crate) use slot_function;
 
-/// A method, or with `METH_CLASS` a class method, as a type.
+/// A method, a class method or a module function, as a type.
 pub trait Method {
     const SIGNATURE: Signature;
 
@@ -104,6 +104,7 @@ pub fn leak(text: String) -> *const std::ffi::c_char {
 pub enum Receiver {
     Instance,
     Class,
+    Module,
 }
 
 /// `parameters` follows the receiver in the signature that `inspect` shows.
@@ -116,6 +117,7 @@ pub fn definition<M: Method>(
     let (first, flag) = match receiver {
         Receiver::Instance => ("$self", 0),
         Receiver::Class => ("$cls", ffi::METH_CLASS),
+        Receiver::Module => ("$module", 0),
     };
     let separator = if parameters.is_empty() { "" } else { ", " };
     let slash = if parameters.ends_with('/') { "" } else { ", /" };

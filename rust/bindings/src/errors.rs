@@ -1,6 +1,7 @@
 //! Exceptions and their messages.
 
-use decimal_strict_core::{DIGIT_LIMIT, Error, Info, Operand, WIDTHS, text};
+use decimal_strict_core::context::{Request, Signals};
+use decimal_strict_core::{DIGIT_LIMIT, Error, Info, Kind, Operand, WIDTHS, text};
 use pyo3::exceptions::{PyKeyboardInterrupt, PyOverflowError, PyValueError, PyZeroDivisionError};
 use pyo3::prelude::*;
 
@@ -50,41 +51,23 @@ impl<'a> Call<'a> {
         format!("{}({})", self.name, operands.join(", "))
     }
 
-    /// `shape` is that of the result, if it is a fixed-point value.
     #[cold]
-    pub fn error(self, error: Error, shape: Option<Shape>) -> PyErr {
-        let call = self.describe();
-        let value_error = |problem: &str| PyValueError::new_err(format!("{call}: {problem}"));
-        match (error, shape) {
-            (Error::Domain, _) => value_error(&format!("outside the domain ({})", self.domain)),
-            (Error::Pole, _) => value_error(&format!(
-                "a pole, where the value is infinite (the domain is {})",
-                self.domain
-            )),
-            (Error::DivisionByZero, _) => {
-                PyZeroDivisionError::new_err(format!("{call}: division by zero"))
-            }
-            (Error::Overflow, None) => digit_limit(&call, "the result"),
-            (Error::Overflow, Some(Shape { class, scale })) => {
-                let remedy = match (scale > 0, usize::from(class) + 1 < WIDTHS.len()) {
-                    (true, true) => "use a smaller scale or a wider class",
-                    (true, false) => "use a smaller scale, as there is no wider class",
-                    (false, true) => "use a wider class, as there is no smaller scale",
-                    (false, false) => "there is no smaller scale and no wider class",
-                };
-                let digits = WIDTHS[usize::from(class)].digits;
-                PyOverflowError::new_err(format!(
-                    "{call}: the result does not fit D{digits} at scale {scale}; {remedy}"
-                ))
-            }
-            (Error::AngleLimit, _) => {
-                value_error(&format!("the angle is past the limit of 10^{LIMIT} radians"))
-            }
-            (Error::Undecided, _) => value_error(&format!(
-                "the rounding is undecided at four times the limit of {LIMIT} digits; please report this input"
-            )),
-            (Error::Interrupted, _) => PyKeyboardInterrupt::new_err(()),
-        }
+    pub fn error(self, error: Error) -> PyErr {
+        exception(&self.describe(), self.domain, error)
+    }
+
+    #[cold]
+    pub fn overflow(self, Shape { class, scale }: Shape) -> PyErr {
+        let remedy = match (scale > 0, usize::from(class) + 1 < WIDTHS.len()) {
+            (true, true) => "use a smaller scale or a wider class",
+            (true, false) => "use a smaller scale, as there is no wider class",
+            (false, true) => "use a wider class, as there is no smaller scale",
+            (false, false) => "there is no smaller scale and no wider class",
+        };
+        let (call, digits) = (self.describe(), WIDTHS[usize::from(class)].digits);
+        PyOverflowError::new_err(format!(
+            "{call}: the result does not fit D{digits} at scale {scale}; {remedy}"
+        ))
     }
 
     #[cold]
@@ -94,4 +77,54 @@ impl<'a> Call<'a> {
             "{call}: {shown} has more places than the scale of {scale}; {remedy}"
         ))
     }
+}
+
+fn exception(call: &str, domain: &str, error: Error) -> PyErr {
+    let problem = match error {
+        Error::Domain => format!("outside the domain ({domain})"),
+        Error::Pole { .. } => {
+            format!("a pole, where the value is infinite (the domain is {domain})")
+        }
+        Error::DivisionByZero => {
+            return PyZeroDivisionError::new_err(format!("{call}: division by zero"));
+        }
+        Error::Overflow { .. } | Error::DigitLimit => return digit_limit(call, "the result"),
+        Error::ExponentLimit => "the result is past the limit of decimal.MAX_EMAX".to_owned(),
+        Error::AngleLimit => format!("the angle is past the limit of 10^{LIMIT} radians"),
+        Error::Undecided => format!(
+            "the rounding is undecided at four times the limit of {LIMIT} digits; please report this input"
+        ),
+        Error::Interrupted => return PyKeyboardInterrupt::new_err(()),
+    };
+    PyValueError::new_err(format!("{call}: {problem}"))
+}
+
+fn describe(request: &Request) -> String {
+    let operands: Vec<_> = request.operands.iter().map(text::brief_number).collect();
+    format!("{}({})", request.function.info.name, operands.join(", "))
+}
+
+#[cold]
+pub fn refused(request: &Request, error: Error) -> PyErr {
+    exception(&describe(request), request.function.info.domain, error)
+}
+
+/// The message of a trapped signal.
+#[cold]
+pub fn trapped(request: &Request, signal: Signals) -> String {
+    let (info, has) =
+        (&request.function.info, |kind| request.operands.iter().any(|x| x.kind == kind));
+    let problem = match signal {
+        Signals::INVALID_OPERATION if has(Kind::SignallingNan) => "an operand is a signalling NaN",
+        Signals::INVALID_OPERATION if has(Kind::Infinite) => "there is no such value",
+        Signals::INVALID_OPERATION => &format!("outside the domain ({})", info.domain),
+        Signals::DIVISION_BY_ZERO if info.name == "div" => "division by zero",
+        Signals::DIVISION_BY_ZERO => "a pole, where the value is infinite",
+        Signals::OVERFLOW => "the result is too large for the context's Emax",
+        Signals::UNDERFLOW | Signals::SUBNORMAL => "the result is too small for the context's Emin",
+        Signals::INEXACT => "the result is inexact",
+        Signals::ROUNDED => "the result is rounded",
+        _ => "the exponent of the result is clamped",
+    };
+    format!("{}: {problem}", describe(request))
 }

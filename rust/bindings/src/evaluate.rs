@@ -1,6 +1,6 @@
 //! Runs a function of the table and stores its result.
 
-use decimal_strict_core::{Error, Function, Mode, Operand, Rounded, Target, exact, interrupt};
+use decimal_strict_core::{Error, Function, Mode, Operand, Rounded, exact, interrupt};
 use pyo3::ffi;
 use pyo3::prelude::*;
 
@@ -11,8 +11,6 @@ use crate::object::{self, Shape};
 /// With operands no longer than this, and a fixed-point result, a call takes milliseconds at worst.
 const BRIEF_LIMBS: usize = 128;
 
-pub type Evaluate = fn(&[Operand], Target, Mode) -> Result<Rounded, Error>;
-
 /// Runs the signal handlers. An exception from one stays set on the thread.
 fn signal_raised() -> bool {
     // SAFETY: the thread is attached within the closure.
@@ -20,15 +18,14 @@ fn signal_raised() -> bool {
 }
 
 /// Evaluates with the GIL released, and stops if a signal handler raises.
-pub fn interruptibly(
-    py: Python<'_>,
-    evaluate: Evaluate,
-    operands: &[Operand],
-    target: Target,
-    mode: Mode,
-) -> PyResult<Result<Rounded, Error>> {
-    py.detach(|| interrupt::watch(signal_raised, || evaluate(operands, target, mode)))
-        .ok_or_else(|| PyErr::fetch(py))
+pub fn interruptibly<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -> PyResult<T> {
+    py.detach(|| interrupt::watch(signal_raised, work)).ok_or_else(|| PyErr::fetch(py))
+}
+
+/// For a fixed-point result. A lone operand is then a fixed-point value too.
+#[inline(always)]
+pub fn may_take_long(operands: &[Operand]) -> bool {
+    operands.len() > 1 && operands.iter().any(|x| x.limbs.len() > BRIEF_LIMBS)
 }
 
 #[inline(always)]
@@ -43,8 +40,8 @@ pub fn function<'py, F: Function>(
     {
         return outcome;
     }
-    let result = if operands.len() > 1 && operands.iter().any(|x| x.limbs.len() > BRIEF_LIMBS) {
-        interruptibly(py, F::evaluate, operands, shape.target(), mode)?
+    let result = if may_take_long(operands) {
+        interruptibly(py, || F::evaluate(operands, shape.target(), mode))?
     } else {
         F::evaluate(operands, shape.target(), mode)
     };
@@ -70,23 +67,18 @@ pub fn store<'py>(
     shape: Shape,
     create: impl FnOnce(Operand) -> Option<Outcome<'py>>,
 ) -> Outcome<'py> {
-    let error = match result {
-        Ok(rounded) => match create(rounded.at_scale(0)) {
-            Some(outcome) => return outcome,
-            None => Error::Overflow,
-        },
-        Err(error) => *error,
-    };
-    Err(call.error(error, Some(shape)))
+    match result {
+        Ok(rounded) => create(rounded.raw()).unwrap_or_else(|| Err(call.overflow(shape))),
+        Err(Error::Overflow { .. }) => Err(call.overflow(shape)),
+        Err(error) => Err(call.error(*error)),
+    }
 }
 
 /// Checks a result that has no storage width against the digit limit.
 pub fn within_limit(call: Call, result: Result<Rounded, Error>) -> PyResult<Rounded> {
     match result {
-        Ok(rounded) if !exact::exceeds_digit_limit(&rounded.at_scale(0).coefficient()) => {
-            Ok(rounded)
-        }
-        Ok(_) => Err(call.error(Error::Overflow, None)),
-        Err(error) => Err(call.error(error, None)),
+        Ok(rounded) if !exact::exceeds_digit_limit(rounded.raw()) => Ok(rounded),
+        Ok(_) => Err(call.error(Error::DigitLimit)),
+        Err(error) => Err(call.error(error)),
     }
 }

@@ -30,6 +30,12 @@ pub fn small(object: Object) -> PyResult<Result<i64, bool>> {
     }
 }
 
+/// The same, with one beyond 64 bits read as the nearest that fits.
+#[inline]
+pub fn saturated(object: Object) -> PyResult<i64> {
+    Ok(small(object)?.unwrap_or_else(|positive| if positive { i64::MAX } else { i64::MIN }))
+}
+
 /// The value of an object with `__index__`.
 #[inline]
 pub fn read(object: Object) -> PyResult<Decimal> {

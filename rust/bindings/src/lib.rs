@@ -7,12 +7,14 @@ mod arguments;
 mod classes;
 mod compare;
 mod construct;
+mod context;
 mod convert;
 mod entry;
 mod errors;
 mod evaluate;
 mod integers;
 mod methods;
+mod module_functions;
 mod object;
 mod operands;
 mod operators;
@@ -25,9 +27,18 @@ use pyo3::prelude::*;
 // The free-threaded build is untested, so the module asks for the GIL.
 #[pymodule(gil_used = true)]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    options::load_modes(module.py())?;
+    let modes = module.py().import("decimal_strict._rounding")?.getattr("RoundingMode")?;
+    options::load_modes(&modes)?;
+    context::load(module.py())?;
+    operands::decimal_class(module.py())?;
     classes::add_to(module)?;
+    module_functions::add_to(module)?;
+    module.add("RoundingMode", modes)?;
+
+    // What follows is not for users, so it stays out of `__all__`.
+    let public = module.index()?.to_tuple();
     registry::add_to(module)?;
     probe::add_to(module)?;
-    module.add("__version__", env!("CARGO_PKG_VERSION"))
+    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+    module.setattr("__all__", public.to_list())
 }

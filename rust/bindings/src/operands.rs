@@ -1,7 +1,7 @@
 //! Takes Python objects as exact operands.
 
 use decimal_strict_core::text::{self, ParseError};
-use decimal_strict_core::{Decimal, Operand, exact};
+use decimal_strict_core::{Decimal, Kind, Number, Operand, exact};
 use pyo3::exceptions::{PyArithmeticError, PyTypeError, PyValueError};
 use pyo3::intern;
 use pyo3::prelude::*;
@@ -39,25 +39,41 @@ pub fn read<'a>(
     }
 }
 
-/// Reads an `int`, a `str` or a `Decimal`.
+/// Reads a finite `int`, `str` or `Decimal`.
 pub fn read_foreign(function: &str, object: Object) -> PyResult<Decimal> {
+    match read_number(function, object)? {
+        Number { kind: Kind::Finite, decimal } => Ok(decimal),
+        other => Err(not_finite(function, &text::brief_number(&other))),
+    }
+}
+
+/// Reads any `int`, `str` or `Decimal`.
+#[inline]
+pub fn read_number(function: &str, object: Object) -> PyResult<Number> {
+    if object.get_type_ptr() == decimal_class(object.py())?.as_type_ptr() {
+        return parse(function, &object.str()?);
+    }
+    read_other(function, object)
+}
+
+fn read_other(function: &str, object: Object) -> PyResult<Number> {
     if integers::is_index(object) {
         let integer = integers::read(object)?;
-        if exact::exceeds_digit_limit(&integer.coefficient) {
+        if exact::exceeds_digit_limit(integer.operand()) {
             return Err(digit_limit(function, "an operand"));
         }
-        return Ok(integer);
+        return Ok(integer.into());
     }
     if let Ok(string) = object.cast::<PyString>() {
-        return match text::parse(&string.to_string_lossy()) {
-            Err(ParseError::Syntax) => {
-                read_decimal(function, &parse_with_decimal(function, &string)?)
-            }
-            parsed => parsed.map_err(|_| digit_limit(function, "an operand")),
-        };
+        return parse(function, &string);
     }
     if is_decimal(object)? {
-        return read_decimal(function, &object);
+        // Through the base class, since a subclass may print itself in any way.
+        let py = object.py();
+        return parse(
+            function,
+            decimal_class(py)?.call_method1(intern!(py, "__str__"), (object,))?.cast()?,
+        );
     }
     Err(PyTypeError::new_err(if let Ok(float) = object.cast::<PyFloat>() {
         let x = PyFloat::new(object.py(), float.value()).repr()?;
@@ -71,15 +87,18 @@ pub fn read_foreign(function: &str, object: Object) -> PyResult<Decimal> {
     }))
 }
 
-fn read_decimal(function: &str, decimal: &Bound<'_, PyAny>) -> PyResult<Decimal> {
-    // Through the base class, since a subclass may print itself in any way.
-    let py = decimal.py();
-    let string = decimal_class(py)?.call_method1(intern!(py, "__str__"), (decimal,))?;
-    let string = string.cast::<PyString>()?.to_str()?;
-    text::parse(string).map_err(|error| match error {
-        ParseError::DigitLimit => digit_limit(function, "an operand"),
-        ParseError::Syntax => not_finite(function, &shortened(string)),
-    })
+#[inline]
+fn parse(function: &str, string: &Bound<'_, PyString>) -> PyResult<Number> {
+    const BRIEF_LENGTH: usize = 10_000;
+    let read = |string: &Bound<'_, PyString>| match &*string.to_string_lossy() {
+        long if long.len() > BRIEF_LENGTH => string.py().detach(|| text::parse_number(long)),
+        short => text::parse_number(short),
+    };
+    let parsed = match read(string) {
+        Err(ParseError::Syntax) => read(&parse_with_decimal(function, string)?.str()?),
+        parsed => parsed,
+    };
+    parsed.map_err(|_| digit_limit(function, "an operand"))
 }
 
 pub fn not_finite(function: &str, shown: &str) -> PyErr {

@@ -94,7 +94,7 @@ fn power<'py>(x: Object<'_, 'py>, y: Object<'_, 'py>, modulus: Object<'_, 'py>) 
 
 fn quotient<'py>(py: Python<'py>, call: Call) -> Outcome<'py> {
     let result = Div::evaluate(call.operands, Target::unbounded(0), Mode::Trunc);
-    integers::write(py, evaluate::within_limit(call, result)?.at_scale(0))
+    integers::write(py, evaluate::within_limit(call, result)?.raw())
 }
 
 fn remainder<'py>(
@@ -105,7 +105,7 @@ fn remainder<'py>(
 ) -> Outcome<'py> {
     require_fit(name, values, shape)?;
     let call = Call::new(name, values);
-    let rest = exact::remainder(values[0], values[1]).map_err(|error| call.error(error, None))?;
+    let rest = exact::remainder(values[0], values[1]).map_err(|error| call.error(error))?;
     evaluate::rounded(py, call, rest.operand(), shape, Mode::Trunc)
 }
 

@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use decimal_strict_core::Mode;
+use decimal_strict_core::text::{LARGEST_EXPONENT, SMALLEST_EXPONENT};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::ffi;
 use pyo3::prelude::*;
@@ -28,9 +29,8 @@ const MODES: [(&str, Mode); 8] = [
 static KNOWN: [[AtomicPtr<ffi::PyObject>; 2]; 8] =
     [const { [const { AtomicPtr::new(std::ptr::null_mut()) }; 2] }; 8];
 
-pub fn load_modes(py: Python<'_>) -> PyResult<()> {
-    let members = py.import("decimal_strict._rounding")?.getattr("RoundingMode")?;
-    let constants = py.import("decimal")?;
+pub fn load_modes(members: &Bound<'_, PyAny>) -> PyResult<()> {
+    let constants = members.py().import("decimal")?;
     for ((name, _), [member, constant]) in MODES.iter().zip(&KNOWN) {
         member.store(members.call1((name,))?.into_ptr(), Relaxed);
         constant.store(constants.getattr(name)?.into_ptr(), Relaxed);
@@ -70,8 +70,23 @@ pub fn integer(function: &str, parameter: &str, object: Object) -> PyResult<i64>
             "{function}: {parameter} must be an int, not {kind}"
         )));
     }
-    Ok(integers::small(object)?
-        .unwrap_or_else(|positive| if positive { i64::MAX } else { i64::MIN }))
+    integers::saturated(object)
+}
+
+/// The scale of a `Decimal` result: any that gives an exponent that `decimal` has.
+pub fn places(function: &str, scale: Object, prec: Option<Object>) -> PyResult<i64> {
+    let problem = match integer(function, "scale", scale)? {
+        _ if prec.is_some() => "give prec or scale, not both",
+        scale if (-LARGEST_EXPONENT..=-SMALLEST_EXPONENT).contains(&scale) => return Ok(scale),
+        _ => "scale is past the limit of decimal's exponents, -MAX_EMAX to -MIN_ETINY",
+    };
+    Err(PyValueError::new_err(format!("{function}: {problem}")))
+}
+
+/// A context checks its own attributes, so only `prec=` can be out of range.
+#[cold]
+pub fn bad_range(function: &str) -> PyErr {
+    PyValueError::new_err(format!("{function}: prec must be from 1 to decimal.MAX_PREC"))
 }
 
 /// The shape with the scale given, if one is.

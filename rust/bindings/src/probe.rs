@@ -1,12 +1,16 @@
 //! What the tests need to see of the inside: enclosures, and which stage decided a result.
 
 use dashu_int::IBig;
+use decimal_strict_core::context::Range;
 use decimal_strict_core::probe::{self, Arithmetic, Interval, MAX_LIMBS};
-use decimal_strict_core::{Decimal, Operand, Stage, Target};
+use decimal_strict_core::text::LARGEST_EXPONENT;
+use decimal_strict_core::{Decimal, Mode, Operand, Stage, Target};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::{integers, options, registry};
+use crate::errors::Call;
+use crate::object::Shape;
+use crate::{integers, operands, options, registry};
 
 /// (mid, radius, exponent), for (mid ± radius) · 2^exponent.
 type Triple<'py> = (Bound<'py, PyAny>, f64, i128);
@@ -25,6 +29,14 @@ fn interval((mid, radius, exponent): &Triple) -> PyResult<Interval> {
     let Decimal { negative, coefficient, .. } = integers::read(mid.as_borrowed())?;
     let mid = if negative { -IBig::from(coefficient) } else { coefficient.into() };
     Ok(Interval { mid, radius: *radius, exponent: *exponent })
+}
+
+fn read_all(name: &str, objects: &[Bound<'_, PyAny>]) -> PyResult<Vec<Decimal>> {
+    let read = |object: &Bound<'_, PyAny>| {
+        let (mut shape, mut store) = (Shape::LEAST, None);
+        Ok(operands::read(name, object.as_borrowed(), &mut shape, &mut store)?.into())
+    };
+    objects.iter().map(read).collect()
 }
 
 fn cannot_probe(name: &str) -> PyErr {
@@ -62,7 +74,7 @@ fn probe_formula<'py>(
     stage: &str,
     bits: usize,
 ) -> PyResult<Triple<'py>> {
-    let values = registry::read_all(name, &operands)?;
+    let values = read_all(name, &operands)?;
     let values: Vec<_> = values.iter().map(Decimal::operand).collect();
     let arithmetic = arithmetic(stage, bits)?;
     triple(py, name, probe::formula(name, values.len()).map(|f| (f.enclose)(&values, arithmetic)))
@@ -78,34 +90,33 @@ fn probe_attempt<'py>(
     stage: &str,
     bits: usize,
 ) -> PyResult<Option<Bound<'py, PyAny>>> {
-    let values = registry::read_all(name, &operands)?;
+    let values = read_all(name, &operands)?;
     let values: Vec<_> = values.iter().map(Decimal::operand).collect();
     let formula = probe::formula(name, values.len()).ok_or_else(|| cannot_probe(name))?;
     let mode = options::mode(name, Some(rounding.as_borrowed()))?;
     let target = Target::unbounded(scale.into());
     let result = (formula.attempt)(&values, target, mode, arithmetic(stage, bits)?);
-    result.ok().map(|rounded| integers::write(rounding.py(), rounded.at_scale(0))).transpose()
-}
-
-/// The sign of the result minus the true value.
-#[pyfunction]
-fn probe_ternary(
-    name: &str,
-    operands: Vec<Bound<'_, PyAny>>,
-    scale: Bound<'_, PyAny>,
-    rounding: Bound<'_, PyAny>,
-) -> PyResult<i8> {
-    Ok(registry::evaluate_by_name(name, &operands, &scale, Some(&rounding))?.0.ternary)
+    result.ok().map(|rounded| integers::write(rounding.py(), rounded.raw())).transpose()
 }
 
 /// What decides the result: "algebra", "limbs1" to "limbs6", or "balls".
 #[pyfunction]
+#[pyo3(signature = (name, operands, scale=0, *, prec=None))]
 fn probe_stage(
     name: &str,
     operands: Vec<Bound<'_, PyAny>>,
-    scale: Bound<'_, PyAny>,
+    scale: i32,
+    prec: Option<i64>,
 ) -> PyResult<String> {
-    Ok(match registry::evaluate_by_name(name, &operands, &scale, None)?.0.stage {
+    let (function, values) = (registry::find(name)?, read_all(name, &operands)?);
+    let values: Vec<_> = values.iter().map(Decimal::operand).collect();
+    let widest = |prec| Range::new(prec, -LARGEST_EXPONENT, LARGEST_EXPONENT, false);
+    let target =
+        prec.map_or(Some(Target::unbounded(scale.into())), |prec| widest(prec).map(Range::target));
+    let target = target.filter(|_| values.len() == function.info.operands.len());
+    let result =
+        (function.evaluate)(&values, target.ok_or_else(|| cannot_probe(name))?, Mode::default());
+    Ok(match result.map_err(|error| Call::of(&function.info, &values).error(error))?.stage {
         Stage::Algebra => "algebra".to_owned(),
         Stage::Limbs(limbs) => format!("limbs{limbs}"),
         Stage::Balls => "balls".to_owned(),
@@ -116,6 +127,5 @@ pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(probe_kernel, module)?)?;
     module.add_function(wrap_pyfunction!(probe_formula, module)?)?;
     module.add_function(wrap_pyfunction!(probe_attempt, module)?)?;
-    module.add_function(wrap_pyfunction!(probe_ternary, module)?)?;
     module.add_function(wrap_pyfunction!(probe_stage, module)?)
 }

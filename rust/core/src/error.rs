@@ -9,10 +9,18 @@ pub(crate) const BIT_LIMIT: u64 = 3_321_929;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Error {
     Domain,
-    Pole,
+    Pole {
+        negative: bool,
+    },
     DivisionByZero,
     /// The result is too large for the target.
-    Overflow,
+    Overflow {
+        negative: bool,
+    },
+    /// The result has more than `DIGIT_LIMIT` digits.
+    DigitLimit,
+    /// The result is larger than any `decimal.Decimal`.
+    ExponentLimit,
     /// An angle is larger than 10^`DIGIT_LIMIT`.
     AngleLimit,
     /// The rounding is still open at four times the digit limit.

@@ -1,9 +1,10 @@
 //! What a function consists of.
 
 use crate::enclosure::Enclosure;
-use crate::limbs::magnitude_at_least;
+use crate::plan::Plan;
 use crate::settle::Settled;
-use crate::{Error, Mode, Operand, Rounded, Target, pipeline};
+use crate::special::Special;
+use crate::{Error, Mode, Number, Operand, Rounded, Target, pipeline};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
@@ -37,7 +38,24 @@ impl Info {
     }
 }
 
-pub trait Function: 'static {
+/// What a floating result needs besides its value.
+pub trait Conventions: 'static {
+    /// The result for infinite operands, and for others that have no finite one. A NaN among them
+    /// is passed on unless this says otherwise.
+    fn special(operands: &[Number]) -> Option<Special>;
+
+    /// The sign of a result that is exactly zero.
+    fn zero_is_negative(operands: &[Number], _mode: Mode) -> bool {
+        operands.first().is_some_and(|x| x.is_zero() && x.is_negative())
+    }
+
+    /// The exponent that `decimal` gives an exact result, where it has a rule.
+    fn ideal_exponent(_operands: &[Number]) -> Option<i64> {
+        None
+    }
+}
+
+pub trait Function: Conventions {
     const INFO: Info;
 
     /// The true value rounded once. There are as many operands as [`Info::operands`] names.
@@ -52,11 +70,17 @@ pub trait Function: 'static {
 }
 
 /// A function that is computed from enclosures.
-pub trait Formula: 'static {
+pub trait Formula: Conventions {
     const INFO: Info;
 
     /// Checks the domain and estimates the precision needed. It runs on every call.
     fn plan(operands: &[Operand]) -> Result<Plan, Error>;
+
+    /// About how many more bits it takes to get the result to a relative error than an absolute one.
+    #[inline(always)]
+    fn cancellation(_operands: &[Operand]) -> i64 {
+        0
+    }
 
     /// Finds by algebra the results that no enclosure can decide: every one that is a rounding
     /// boundary of the target, and those whose distance from one is beyond computing.
@@ -74,43 +98,24 @@ impl<F: Formula> Function for F {
     }
 }
 
-/// Estimates that choose the first precision. A poor one costs time, never correctness.
-#[derive(Clone, Copy, Debug)]
-pub struct Plan {
-    /// About log2 of the result, or 0 if it is smaller and its error is absolute.
-    pub size: i64,
-    /// About how many bits the formula loses.
-    pub loss: i64,
+/// A function with its type erased, for callers that are compiled once for all.
+#[derive(Debug)]
+pub struct Erased {
+    pub info: Info,
+    pub evaluate: fn(&[Operand], Target, Mode) -> Result<Rounded, Error>,
+    pub(crate) special: fn(&[Number]) -> Option<Special>,
+    pub(crate) zero_is_negative: fn(&[Number], Mode) -> bool,
+    pub(crate) ideal_exponent: fn(&[Number]) -> Option<i64>,
 }
 
-impl Plan {
-    #[inline(always)]
-    pub fn new(size: impl Into<i128>, loss: impl Into<i128>) -> Self {
-        let bounded = |n: i128, least: i128| n.clamp(least, 1 << 40) as i64;
-        Self { size: bounded(size.into(), -1 << 40), loss: bounded(loss.into(), 0) }
+impl Erased {
+    pub const fn of<F: Function>() -> Self {
+        Self {
+            info: F::INFO,
+            evaluate: F::evaluate,
+            special: F::special,
+            zero_is_negative: F::zero_is_negative,
+            ideal_exponent: F::ideal_exponent,
+        }
     }
-}
-
-/// About x, for plans.
-#[inline(always)]
-pub fn estimate(x: Operand) -> f64 {
-    let magnitude = magnitude_at_least(x);
-    if x.negative { -magnitude } else { magnitude }
-}
-
-/// floor(log2 |x|) + 1
-#[inline(always)]
-pub fn binade(x: f64) -> i32 {
-    (x.to_bits() >> 52 & 0x7ff) as i32 - 1022
-}
-
-/// About log2 |x|, for plans: within 1% of 1 or of the result, and 0 only very near 1.
-#[inline(always)]
-pub fn estimate_log2(x: Operand) -> f64 {
-    let magnitude = magnitude_at_least(x);
-    if binade(magnitude).abs() > 990 {
-        return x.size() as i64 as f64;
-    }
-    let m = f64::from_bits(magnitude.to_bits() << 12 >> 12 | 1.0_f64.to_bits()) - 1.0;
-    f64::from(binade(magnitude) - 1) + m + 0.3466 * m * (1.0 - m)
 }

@@ -9,6 +9,7 @@
 compile_error!("decimal-strict needs a 64-bit target");
 
 mod balls;
+pub mod context;
 mod enclosure;
 mod error;
 pub mod exact;
@@ -18,16 +19,21 @@ pub mod interrupt;
 mod limbs;
 mod operand;
 mod pipeline;
+mod plan;
 pub mod probe;
 mod rounding;
 mod settle;
+mod special;
 pub mod table;
+mod target;
 pub mod text;
 mod width;
 
 pub use error::{DIGIT_LIMIT, Error};
 pub use exact::Decimal;
-pub use function::{Function, Group, Info};
+pub use function::{Erased, Function, Group, Info};
 pub use operand::Operand;
-pub use rounding::{Mode, Rounded, Stage, Target};
+pub use rounding::{Mode, Rounded, Stage};
+pub use special::{Kind, Number};
+pub use target::Target;
 pub use width::{WIDTHS, Width};

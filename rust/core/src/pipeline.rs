@@ -1,10 +1,12 @@
 //! Ziv's strategy: enclose, split, round; if the enclosure holds a boundary, enclose it tighter.
 
-use crate::balls::Ball;
+use crate::balls::{Ball, Verdict};
 use crate::error::BIT_LIMIT;
-use crate::exact::log2_of_power_of_ten;
-use crate::function::{Formula, Plan};
+use crate::exact::{Short, log2_of_power_of_ten};
+use crate::function::Formula;
 use crate::limbs::{Approx, MAX_LIMBS, with_limbs};
+use crate::plan::Plan;
+use crate::rounding::Split;
 use crate::{Error, Mode, Operand, Rounded, Stage, Target, interrupt};
 
 /// Bits beyond the result's own in the first attempt. Few are needed, since a failure costs about
@@ -15,14 +17,20 @@ const BALL_GUARD_BITS: usize = 48;
 /// Even a result that vanishes needs an enclosure narrow enough for the kernels.
 const LEAST_BITS: i64 = 24;
 
-/// The first ball is at most this long, so that an overflow shows before much work is done.
-const FIRST_BALL_BITS: i64 = 8192;
+/// A longer result gets a short ball first, which shows an overflow, and how many bits the formula
+/// loses, before much work is done.
+const SCOUTED_BITS: i64 = 8192;
 
 const LAST_RESORT_BITS: usize = 4 * BIT_LIMIT as usize;
 
+/// How many bits of the formula's value reach the result.
 #[inline(always)]
 fn result_bits(plan: Plan, target: Target) -> i64 {
-    (log2_of_power_of_ten(target.scale) as i64 + plan.size).max(LEAST_BITS)
+    let bits = match target.digits {
+        None => log2_of_power_of_ten(target.scale) as i64 + plan.size,
+        Some(digits) => log2_of_power_of_ten(digits.into()) as i64 + 2,
+    };
+    bits.max(LEAST_BITS)
 }
 
 type Outcome = Result<Rounded, Error>;
@@ -30,13 +38,20 @@ type Outcome = Result<Rounded, Error>;
 #[inline(always)]
 pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcome {
     let plan = F::plan(x)?;
-    let limbs = ((result_bits(plan, target) + plan.loss + LIMB_GUARD_BITS) as usize).div_ceil(64);
+    let bits = result_bits(plan, target);
+    let cancelled = if target.digits.is_some() { F::cancellation(x) } else { 0 };
+    let limbs = ((bits + plan.loss + cancelled + LIMB_GUARD_BITS) as usize).div_ceil(64);
+    let settle_or_escalate = |limbs| match F::settle(x, target) {
+        Some(settled) => Ok(settled.split(target)?.round_to(target, mode, Stage::Algebra)),
+        None => escalate::<F>(limbs, plan, x, target, mode),
+    };
+    // So small a result is likely to hug the first term of its series.
+    if 2 * cancelled > bits {
+        return settle_or_escalate(limbs);
+    }
     // One attempt is cheaper than the search for exact cases, and cannot get one wrong: an exact
     // case that matters is a boundary, which leaves every enclosure undecided.
-    attempt::<F>(limbs, x, target.scale, mode, &|| match F::settle(x, target) {
-        Some(settled) => Ok(settled.split(target)?.round(mode, Stage::Algebra)),
-        None => escalate::<F>(limbs + 1, plan, x, target, mode),
-    })
+    attempt::<F>(limbs, x, target, mode, &|| settle_or_escalate(limbs + 1))
 }
 
 /// The next step is passed in, so that a result is written once, where the caller wants it.
@@ -44,14 +59,20 @@ pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcom
 pub fn attempt<F: Formula>(
     limbs: usize,
     x: &[Operand],
-    scale: i64,
+    target: Target,
     mode: Mode,
     if_undecided: &dyn Fn() -> Outcome,
 ) -> Outcome {
     if limbs > MAX_LIMBS {
         return if_undecided();
     }
-    with_limbs!(limbs, N => round_limbs(&enclose_in_limbs::<F, N>(x), scale, mode, if_undecided))
+    with_limbs!(limbs, N => {
+        let value = enclose_in_limbs::<F, N>(x);
+        match target.digits {
+            None => round_to_places(&value, target.scale, mode, if_undecided),
+            Some(_) => round_to_digits(&value, target, mode, if_undecided),
+        }
+    })
 }
 
 /// Compiled once, so that tests probe the very code that computes results.
@@ -61,7 +82,7 @@ pub fn enclose_in_limbs<F: Formula, const N: usize>(x: &[Operand]) -> Approx<N> 
 }
 
 #[inline(never)]
-fn round_limbs<const N: usize>(
+fn round_to_places<const N: usize>(
     value: &Approx<N>,
     scale: i64,
     mode: Mode,
@@ -69,6 +90,23 @@ fn round_limbs<const N: usize>(
 ) -> Outcome {
     match value.split(scale) {
         Some(split) => Ok(split.round(mode, Stage::Limbs(N as u8))),
+        None => if_undecided(),
+    }
+}
+
+/// The scale suits the midpoint. The power of ten below that is a boundary, so an enclosure that
+/// decides the result does not reach it.
+#[inline(never)]
+fn round_to_digits<const N: usize>(
+    value: &Approx<N>,
+    target: Target,
+    mode: Mode,
+    if_undecided: &dyn Fn() -> Outcome,
+) -> Outcome {
+    match value.split(target.scale_for(i128::from(value.exponent) - 1)) {
+        Some(split) => {
+            Ok(Split::<Short>::from(split).round_to(target, mode, Stage::Limbs(N as u8)))
+        }
         None => if_undecided(),
     }
 }
@@ -83,7 +121,7 @@ fn escalate<F: Formula>(
     if limbs > MAX_LIMBS {
         return refine_balls(&|bits| F::enclose(x, bits), plan, target, mode);
     }
-    attempt::<F>(limbs, x, target.scale, mode, &|| escalate::<F>(limbs + 1, plan, x, target, mode))
+    attempt::<F>(limbs, x, target, mode, &|| escalate::<F>(limbs + 1, plan, x, target, mode))
 }
 
 fn refine_balls(
@@ -92,20 +130,25 @@ fn refine_balls(
     target: Target,
     mode: Mode,
 ) -> Outcome {
-    let first = result_bits(plan, target).min(target.bits as i64).min(FIRST_BALL_BITS) + plan.loss;
+    // No short ball can tell whether a huge angle has a sine that is short enough, by underflow.
+    if target.is_past_limit() && plan.loss > SCOUTED_BITS {
+        return Err(Error::DigitLimit);
+    }
+    let needed = result_bits(plan, target).min(target.bits.min(BIT_LIMIT) as i64);
+    let first = if needed > SCOUTED_BITS { 64 } else { needed } + plan.loss;
     let mut bits = (first as usize).clamp(64 * MAX_LIMBS, LAST_RESORT_BITS / 2) + BALL_GUARD_BITS;
     loop {
-        let units = enclose(bits).times_power_of_ten(target.scale);
-        if let Some(split) = units.split(target)? {
-            return Ok(split.round(mode, Stage::Balls));
-        }
+        let missing = match enclose(bits).split(target)? {
+            Verdict::Decided(split) => return Ok(split.round_to(target, mode, Stage::Balls)),
+            Verdict::Open(missing) => missing,
+        };
         if interrupt::requested() {
             return Err(Error::Interrupted);
         }
         if bits == LAST_RESORT_BITS {
             return Err(Error::Undecided);
         }
-        let step = units.missing_bits().map_or(bits, |missing| missing.max(bits / 2));
+        let step = missing.map_or(bits, |missing| missing.max(bits / 2));
         bits = (bits + step + BALL_GUARD_BITS).min(LAST_RESORT_BITS);
     }
 }

@@ -3,7 +3,7 @@
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
-use crate::balls::Ball;
+use crate::balls::{Ball, Verdict};
 use crate::enclosure::Enclosure;
 use crate::function::Formula;
 use crate::limbs::{Approx, Fraction, with_limbs};
@@ -121,12 +121,12 @@ fn attempt<F: Formula>(
 ) -> Result<Rounded, Error> {
     match arithmetic {
         Arithmetic::Limbs(limbs) => {
-            pipeline::attempt::<F>(limbs, x, target.scale, mode, &|| Err(Error::Undecided))
+            pipeline::attempt::<F>(limbs, x, target, mode, &|| Err(Error::Undecided))
         }
-        Arithmetic::Balls { bits } => {
-            let units = F::enclose::<Ball>(x, bits).times_power_of_ten(target.scale);
-            Ok(units.split(target)?.ok_or(Error::Undecided)?.round(mode, Stage::Balls))
-        }
+        Arithmetic::Balls { bits } => match F::enclose::<Ball>(x, bits).split(target)? {
+            Verdict::Decided(split) => Ok(split.round_to(target, mode, Stage::Balls)),
+            Verdict::Open(_) => Err(Error::Undecided),
+        },
     }
 }
 

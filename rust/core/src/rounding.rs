@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use dashu_int::UBig;
+use dashu_int::ops::{BitTest, DivRemAssign};
 
-use crate::Operand;
-use crate::error::BIT_LIMIT;
-use crate::exact::{Short, log2_of_power_of_ten};
+use crate::exact::{Short, log2_of_power_of_ten, power_of_ten};
+use crate::{Operand, Target};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -21,29 +21,14 @@ pub enum Mode {
     ZeroFiveUp,
 }
 
-/// Where a result goes: an integer number of units of 10^-`scale`.
-#[derive(Clone, Copy, Debug)]
-pub struct Target {
-    pub scale: i64,
-    /// A result of 2^`bits` units or more may be reported as an overflow instead of computed. The
-    /// caller checks its exact range afterwards.
-    pub bits: u64,
-}
-
-impl Target {
-    /// A target bounded by the digit limit alone.
-    pub fn unbounded(scale: i64) -> Self {
-        Self { scale, bits: BIT_LIMIT }
-    }
-
-    /// Whether a value of at least 2^`size` is certain to overflow.
-    pub(crate) fn overflows_from(self, size: i128) -> bool {
-        size + log2_of_power_of_ten(self.scale) > i128::from(self.bits)
-    }
-
-    /// Whether a value below 2^`size` is certain to be below half a unit.
-    pub(crate) fn vanishes_below(self, size: i128) -> bool {
-        size + log2_of_power_of_ten(self.scale) <= -3
+impl Mode {
+    /// The mode that does to −x what this one does to x.
+    pub(crate) fn mirrored(self) -> Self {
+        match self {
+            Self::Floor => Self::Ceiling,
+            Self::Ceiling => Self::Floor,
+            symmetric => symmetric,
+        }
     }
 }
 
@@ -74,8 +59,9 @@ impl Rest {
     }
 }
 
-/// All that rounding needs to know of a real number, measured in units of the target.
+/// All that rounding needs to know of a real number, measured in units of 10^-`scale`.
 pub struct Split<W> {
+    pub scale: i64,
     pub negative: bool,
     /// The floor of the magnitude.
     pub whole: W,
@@ -99,6 +85,40 @@ impl Whole for UBig {
     }
 }
 
+/// A whole part that can give up decimal digits.
+pub trait Digits: Whole {
+    fn is_longer_than(&self, digits: u32) -> bool;
+    /// Divides by ten and returns the remainder.
+    fn drop_digit(&mut self) -> u8;
+}
+
+impl Digits for UBig {
+    fn is_longer_than(&self, digits: u32) -> bool {
+        match self.bit_len() as i128 - log2_of_power_of_ten(digits.into()) {
+            ..0 => false,
+            0..=2 => *self >= *power_of_ten(digits as usize),
+            _ => true,
+        }
+    }
+
+    fn drop_digit(&mut self) -> u8 {
+        self.div_rem_assign(10u8)
+    }
+}
+
+impl<W: Digits> Split<W> {
+    /// Rounds a split at [`Target::scale_for`], which may show a few digits too many.
+    #[inline(always)]
+    pub fn round_to(mut self, target: Target, mode: Mode, stage: Stage) -> Rounded {
+        while target.digits.is_some_and(|digits| self.whole.is_longer_than(digits)) {
+            let (digit, more) = (self.whole.drop_digit(), self.rest != Rest::Zero);
+            self.rest = Rest::of_remainder(digit == 0 && !more, (digit, more).cmp(&(5, false)));
+            self.scale -= 1;
+        }
+        self.round(mode, stage)
+    }
+}
+
 impl<W: Whole> Split<W> {
     #[inline(always)]
     pub fn round(self, mode: Mode, stage: Stage) -> Rounded {
@@ -118,7 +138,8 @@ impl<W: Whole> Split<W> {
             Mode::ZeroFiveUp => inexact & (limbs.iter().map(|w| w % 5).sum::<u64>() % 5 == 0),
         };
         let ternary = i8::from(inexact) * (2 * i8::from(away != self.negative) - 1);
-        Rounded { negative: self.negative, magnitude: self.whole.plus(away), ternary, stage }
+        let magnitude = self.whole.plus(away);
+        Rounded { negative: self.negative, magnitude, scale: self.scale, ternary, stage }
     }
 }
 
@@ -136,23 +157,31 @@ pub enum Stage {
     Balls,
 }
 
-/// A result, as an integer number of units of its target.
+/// A result, as an integer number of units of 10^-`scale`.
 pub struct Rounded {
-    negative: bool,
+    /// The sign of the true value, even where it has rounded to zero.
+    pub(crate) negative: bool,
     magnitude: Magnitude,
+    /// That of the target, unless the target counts significant digits.
+    pub(crate) scale: i64,
     /// The sign of the result minus the true value.
     pub ternary: i8,
     pub stage: Stage,
 }
 
 impl Rounded {
-    /// The result as a number, given the scale of its target.
+    /// The number of units.
     #[inline]
-    pub fn at_scale(&self, scale: i64) -> Operand<'_> {
+    pub fn raw(&self) -> Operand<'_> {
         let limbs = match &self.magnitude {
             Magnitude::Short(short) => short.limbs(),
             Magnitude::Long(long) => long.as_words(),
         };
-        Operand::new(self.negative, limbs, -scale)
+        Operand::new(self.negative, limbs, 0)
+    }
+
+    pub(crate) fn negated_if(self, negate: bool) -> Self {
+        let ternary = if negate { -self.ternary } else { self.ternary };
+        Self { negative: self.negative != negate, ternary, ..self }
     }
 }

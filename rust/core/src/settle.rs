@@ -14,7 +14,9 @@ pub enum Settled {
         anchor: Decimal,
         above: bool,
     },
-    Overflow,
+    Overflow {
+        negative: bool,
+    },
 }
 
 impl Settled {
@@ -23,7 +25,7 @@ impl Settled {
             Self::Exact(x) => exact::split(x.operand(), target),
             Self::Quotient(x, y) => exact::split_quotient(x.operand(), y.operand(), target),
             Self::Beside { anchor, above } => exact::split_beside(anchor.operand(), *above, target),
-            Self::Overflow => Err(Error::Overflow),
+            &Self::Overflow { negative } => Err(Error::Overflow { negative }),
         }
     }
 
@@ -35,7 +37,7 @@ impl Settled {
             Self::Beside { anchor, above } => {
                 Self::Beside { anchor: flip(anchor), above: above != negate }
             }
-            Self::Overflow => Self::Overflow,
+            Self::Overflow { negative } => Self::Overflow { negative: negative != negate },
         }
     }
 }
@@ -49,19 +51,25 @@ pub fn zero_if(condition: bool) -> Option<Settled> {
 }
 
 /// For a result that differs from the anchor, on a known side, by less than 2^`distance`.
-pub fn beside(anchor: Operand, above: bool, distance: i128, target: Target) -> Option<Settled> {
+pub fn within(anchor: Operand, above: bool, distance: i128, target: Target) -> Option<Settled> {
     hugs(anchor, distance, target).then(|| Settled::Beside { anchor: anchor.into(), above })
+}
+
+/// The same for a bound from a series, which is sure to hold only if it is below 1/10.
+pub fn beside(anchor: Operand, above: bool, distance: i128, target: Target) -> Option<Settled> {
+    (distance < -4).then(|| within(anchor, above, distance, target))?
+}
+
+/// For a positive result of at least 2^`size`.
+pub fn overflow_from(size: i128, target: Target) -> Option<Settled> {
+    target.overflows_from(size).then_some(Settled::Overflow { negative: false })
 }
 
 /// For a positive result above 2^n if it is `large`, and otherwise below 2^-n, where n = 2^`order`.
 pub fn out_of_range(large: bool, order: i128, target: Target) -> Option<Settled> {
     // 2^(2^66) is beyond every target. Below order 3, sinh would not keep the promise.
     let size = (order >= 3).then(|| 1 << order.min(66))?;
-    if large {
-        target.overflows_from(size).then_some(Settled::Overflow)
-    } else {
-        beside(Operand::ZERO, true, -size, target)
-    }
+    if large { overflow_from(size, target) } else { beside(Operand::ZERO, true, -size, target) }
 }
 
 /// For an odd function x ± c·x³ + …, within |x|³ of x for |x| < 1/2. It is `outward` if it is

@@ -34,7 +34,7 @@ pub static WIDTHS: [Width; 13] = [
 impl Width {
     #[inline]
     pub fn target(&self, scale: u16) -> Target {
-        Target { scale: scale.into(), bits: self.bits.into() }
+        Target::fixed(scale.into(), self.bits.into())
     }
 
     /// Whether a two's-complement integer of this width holds the signed magnitude.

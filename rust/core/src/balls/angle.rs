@@ -1,6 +1,8 @@
-//! The angle of a point, from atan t = 2 · atan(t / (1 + √(1 + t²))) and the series.
+//! The angle of a point, circular or hyperbolic: halve it, turn the point back by angles with short
+//! tangents, and sum the series at what is left.
 
-use super::{Ball, constants, series};
+use super::series::{self, Curve};
+use super::{Ball, constants, tuning};
 use crate::enclosure::Constant;
 
 /// For y ≥ 0.
@@ -8,26 +10,48 @@ pub fn angle(y: Ball, x: Ball) -> Ball {
     let bits = y.bits.max(x.bits);
     let pi = || constants::get(Constant::Pi, bits);
     if y.size() > x.size() {
-        pi().shifted(-1) - atan(x / y)
+        pi().shifted(-1) - arctangent(x, y, Curve::Circle)
     } else if x.is_negative() {
-        pi() + atan(y / x)
+        pi() - arctangent(y, -x, Curve::Circle)
     } else {
-        atan(y / x)
+        arctangent(y, x, Curve::Circle)
     }
 }
 
-fn atan(t: Ball) -> Ball {
-    let bits = t.bits;
-    if !t.bounded || t.size() > 8 {
+/// atan(y / x) or atanh(y / x), for x > 0 and a quotient of a few units at most.
+pub fn arctangent(y: Ball, x: Ball, curve: Curve) -> Ball {
+    let bits = y.bits.max(x.bits);
+    if !y.bounded || x.least_magnitude().is_none() || x.is_negative() {
         return Ball::unbounded(bits);
     }
-    let halvings = (t.size() + series::reduction_depth(t.merited_bits(), 24)).max(0);
-    let working = t.merited_bits() + 32;
-    let one = || Ball::exact(1, working);
-    let mut t = t.with_bits(working);
-    for _ in 0..halvings {
-        let secant = (one() + &t * &t).root(2);
-        t = t / (one() + secant);
+    if y.is_zero() {
+        return y;
     }
-    series::arctangent(t, false).shifted(halvings).with_bits(bits)
+    let working = y.merited_bits().min(x.merited_bits()) + 32;
+    let (mut y, mut x) = (y.with_bits(working), x.with_bits(working));
+
+    // Adding its distance from the origin to x halves the angle.
+    let halvings = (y.size() - x.size() + 1 + tuning::halving_depth(working, 2)).max(0);
+    if halvings > 0 {
+        let square = curve.signed(&y * &y);
+        for _ in 0..halvings {
+            x = (&x * &x - square.clone()).root(2) + x;
+        }
+    }
+
+    let mut sum = Ball::exact(0, working);
+    while x.bounded && y.least_magnitude().is_some() {
+        let depth = x.size() - y.size();
+        if !tuning::is_worth_a_piece(depth, working, tuning::BURST_RATIO) {
+            break;
+        }
+        let rough = |v: &Ball| v.clone().with_bits(depth.max(0) as usize + 16);
+        let tangent = (rough(&y) / rough(&x)).leading_piece(depth).with_bits(working);
+        if tangent.is_zero() {
+            break;
+        }
+        sum = sum + series::arctangent(&tangent, curve);
+        (x, y) = (x.clone() - curve.signed(&tangent * &y), y - &tangent * &x);
+    }
+    (sum + series::arctangent(&(y / x), curve)).shifted(halvings).with_bits(bits)
 }

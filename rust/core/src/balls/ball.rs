@@ -5,13 +5,14 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 
+use crate::exact::integer_root;
 use crate::interrupt;
 
 /// The radius is cut to this length, and the midpoint with it: its lower bits mean nothing.
 const RADIUS_BITS: usize = 48;
 
 /// Operations on longer midpoints look for an interruption first.
-const INTERRUPTIBLE_BITS: usize = 1 << 14;
+pub const INTERRUPTIBLE_BITS: usize = 1 << 14;
 
 /// The interval (`mid` ± `radius`) · 2^`exponent`, or the whole line if not `bounded`.
 #[derive(Clone, Debug)]
@@ -24,7 +25,7 @@ pub struct Ball {
     pub bounded: bool,
 }
 
-fn length(n: &IBig) -> usize {
+pub fn length(n: &IBig) -> usize {
     let words = n.as_sign_words().1;
     words.last().map_or(0, |top| 64 * words.len() - top.leading_zeros() as usize)
 }
@@ -141,7 +142,7 @@ impl Ball {
         Self::new(mid, radius, self.exponent - shift as i128, self.bits)
     }
 
-    /// The n-th root of a positive ball.
+    /// The square or cube root of a positive ball.
     ///
     /// The derivative is largest at the lower end, so the root moves by at most
     /// root · radius / (n · (mid − radius)).
@@ -154,7 +155,7 @@ impl Ball {
         let shift = (n * self.merited_bits()).saturating_sub(length(&self.mid)) as i128;
         let exponent = (self.exponent - shift).div_euclid(n as i128);
         let radicand = self.mid.unsigned_abs() << (self.exponent - exponent * n as i128) as usize;
-        let root = radicand.nth_root(n);
+        let root = integer_root(&radicand, n);
         let radius = (&root + 1u8) * self.radius / (least * n) + 2u8;
         Self::new(root.into(), radius, exponent, self.bits)
     }

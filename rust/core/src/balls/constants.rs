@@ -1,11 +1,10 @@
 //! Constants by binary splitting, kept for later calls.
 
-use dashu_int::IBig;
 use once_cell::race::OnceBox;
 
 use super::Ball;
+use super::splitting::{self, Term};
 use crate::enclosure::Constant;
-use crate::interrupt;
 
 /// Four precisions to an octave, from 256 bits to beyond any that the pipeline asks for.
 const LEVELS: usize = 80;
@@ -61,33 +60,9 @@ pub fn get(constant: Constant, bits: usize) -> Ball {
     }
 }
 
-/// Term k of a series is `weight` times the product of p / q over terms 0 to k.
-struct Term {
-    weight: i128,
-    p: i128,
-    q: i128,
-}
-
-/// (P, Q, T) for the terms from `start` to before `end`: their sum is T / Q, and P / Q the product.
-fn split(start: u64, end: u64, term: &impl Fn(i128) -> Term) -> Option<(IBig, IBig, IBig)> {
-    if end - start == 1 {
-        let Term { weight, p, q } = term(start.into());
-        return Some((p.into(), q.into(), IBig::from(p) * weight));
-    }
-    let middle = start.midpoint(end);
-    let ((p1, q1, t1), (p2, q2, t2)) = (split(start, middle, term)?, split(middle, end, term)?);
-    if end - start > 512 && interrupt::requested() {
-        return None;
-    }
-    Some((&p1 * p2, q1 * &q2, t1 * q2 + p1 * t2))
-}
-
 /// The sum of a series whose tail after `terms` terms is below 2^-`bits`.
 fn sum(terms: usize, bits: usize, term: impl Fn(i128) -> Term) -> Ball {
-    match split(0, terms as u64, &term) {
-        Some((_, q, t)) => (Ball::exact(t, bits) / Ball::exact(q, bits)).widened(-(bits as i128)),
-        None => Ball::unbounded(bits),
-    }
+    splitting::sum(terms, &Ball::exact(1, bits), term).widened(-(bits as i128))
 }
 
 /// The Chudnovskys' series. |p / q| < 2^-47 and the weight is below 2^30 · (k + 1); the terms

@@ -26,6 +26,13 @@ pub fn from_decimal(x: Operand, bits: usize) -> Ball {
     if x.negative { -magnitude } else { magnitude }
 }
 
+pub enum Verdict {
+    Decided(Split<UBig>),
+    /// With how many more bits would bring the radius below one unit, if the ball is narrow enough
+    /// to tell the size of its value.
+    Open(Option<usize>),
+}
+
 impl Ball {
     pub fn times_power_of_ten(self, exponent: i64) -> Self {
         if exponent == 0 || self.is_zero() {
@@ -35,23 +42,34 @@ impl Ball {
         if exponent > 0 { self * power } else { self / power }
     }
 
-    /// Splits a ball that counts units of the target. `None` if it holds a rounding boundary.
-    pub fn split(&self, target: Target) -> Result<Option<Split<UBig>>, Error> {
-        let Some(low) = self.least_magnitude() else { return Ok(None) };
-        let size = low.bit_len() as i128 + self.exponent;
-        if size > target.bits.into() || (size == BIT_LIMIT.into() && self.exceeds_digit_limit()) {
-            return Err(Error::Overflow);
+    /// Splits the ball at the target's last place, unless it holds a rounding boundary.
+    pub fn split(self, target: Target) -> Result<Verdict, Error> {
+        let negative = self.is_negative();
+        let Some(least) = self.least_magnitude() else { return Ok(Verdict::Open(None)) };
+        let size = least.bit_len() as i128 - 1 + self.exponent;
+        if target.overflows_from(size) {
+            return Err(Error::Overflow { negative });
         }
-        let high = &low + (&self.radius << 1);
+        let scale = target.scale_for(size);
+        let units = self.times_power_of_ten(scale);
+        let Some(low) = units.least_magnitude() else { return Ok(Verdict::Open(None)) };
+        if (target.digits.is_none() || target.is_past_limit())
+            && low.bit_len() as i128 + units.exponent >= BIT_LIMIT.into()
+            && units.exceeds_digit_limit()
+        {
+            return Err(Error::DigitLimit);
+        }
+
+        let high = &low + (&units.radius << 1);
         // The boundaries are the integers among the doubled values.
-        let places = (-self.exponent - 1).clamp(0, high.bit_len() as i128) as usize;
+        let places = (-units.exponent - 1).clamp(0, high.bit_len() as i128) as usize;
         let halves = &low >> places;
-        let decided = low.trailing_zeros() < Some(places) && halves == high >> places;
-        Ok(decided.then(|| Split {
-            negative: self.is_negative(),
-            rest: Rest::off_boundary(halves.bit(0)),
-            whole: halves >> 1,
-        }))
+        if low.trailing_zeros() < Some(places) && halves == high >> places {
+            let rest = Rest::off_boundary(halves.bit(0));
+            return Ok(Verdict::Decided(Split { scale, negative, rest, whole: halves >> 1 }));
+        }
+        let missing = (units.radius.bit_len() as i128 + units.exponent).max(0) as usize;
+        Ok(Verdict::Open((low > units.radius).then_some(missing)))
     }
 
     /// Whether every point is certain to be above 10^`DIGIT_LIMIT` in size.
@@ -59,13 +77,5 @@ impl Ball {
         let magnitude = if self.is_negative() { -self.clone() } else { self.clone() };
         let excess = magnitude - ten_to_the(DIGIT_LIMIT as u64, 256);
         !excess.is_negative() && excess.least_magnitude().is_some()
-    }
-
-    /// How many more bits would bring the radius below one unit, if the ball is narrow enough to
-    /// tell the size of its value.
-    pub fn missing_bits(&self) -> Option<usize> {
-        let least = self.least_magnitude()?;
-        (least > self.radius)
-            .then(|| (self.radius.bit_len() as i128 + self.exponent).max(0) as usize)
     }
 }

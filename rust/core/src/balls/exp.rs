@@ -1,9 +1,13 @@
-//! eˣ = (e^(x/2ᵏ))^(2ᵏ), with the Taylor series at the small argument.
+//! eˣ = (e^(x/2ᵏ))^(2ᵏ), and the exponential of a sum of pieces is the product of theirs.
 
-use super::{Ball, series};
+use super::series::{self, Curve};
+use super::{Ball, tuning};
 
 /// Beyond this the result is outside every target, and is settled before it gets here.
 const LARGEST_SIZE: i128 = 96;
+
+/// With more terms than this, summing only the odd ones saves more than a square root costs.
+const MOST_TAYLOR_TERMS: i128 = 24;
 
 pub fn exp(x: Ball) -> Ball {
     let bits = x.bits;
@@ -11,10 +15,20 @@ pub fn exp(x: Ball) -> Ball {
         return Ball::unbounded(bits);
     }
     let wanted = x.merited_places();
-    let halvings = (x.size() + series::reduction_depth(wanted, 2)).max(0);
+    let halvings = (x.size() + tuning::halving_depth(wanted, 1)).max(0);
     // Each squaring doubles the relative error.
-    let small = x.shifted(-halvings).with_bits(wanted + halvings as usize + 16);
-    let mut power = series::sum(&small, |k| (1, k));
+    let working = wanted + halvings as usize + 16;
+    let (pieces, rest) = x.shifted(-halvings).with_bits(working).burst(tuning::BURST_RATIO);
+
+    let mut power = if -rest.size() * MOST_TAYLOR_TERMS >= working as i128 {
+        series::exponential(&rest)
+    } else {
+        let sinh = series::sine(&rest, Curve::Hyperbola);
+        (Ball::exact(1, working) + &sinh * &sinh).root(2) + sinh
+    };
+    for piece in &pieces {
+        power = power * series::exponential(piece);
+    }
     for _ in 0..halvings {
         power = &power * &power;
     }

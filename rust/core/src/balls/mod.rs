@@ -1,17 +1,21 @@
 //! The Balls stage: midpoint and radius in big integers, at any precision.
 //!
-//! Every step is interval arithmetic, so the only bounds to derive are the tails of the series.
+//! Every reduction is interval arithmetic, so the only bounds to derive are those of the series.
 
 mod angle;
 mod ball;
+mod burst;
 mod constants;
 mod convert;
 mod exp;
 mod ln;
 mod series;
 mod sin_cos;
+mod splitting;
+mod tuning;
 
 pub use ball::Ball;
+pub use convert::Verdict;
 
 use crate::Operand;
 use crate::enclosure::{Constant, Enclosure};

@@ -1,8 +1,9 @@
-//! Sine and cosine: reduce by π/2, divide by 3ᵏ, sum the sine series, triple the angle back.
+//! Sine and cosine: reduce by π/2, halve, rotate by each piece of what is left, and double back.
 
 use dashu_int::ops::UnsignedAbs;
 
-use super::{Ball, constants, series};
+use super::series::{self, Curve};
+use super::{Ball, constants, tuning};
 use crate::enclosure::Constant;
 
 pub fn sin_cos(x: Ball) -> (Ball, Ball) {
@@ -11,9 +12,7 @@ pub fn sin_cos(x: Ball) -> (Ball, Ball) {
         return (Ball::unbounded(bits), Ball::unbounded(bits));
     }
     let (quadrant, reduced) = reduce(x);
-    let sin = small_sine(reduced);
-    // |reduced| is about π/4 at most, where the cosine is positive and this is well conditioned.
-    let cos = (Ball::exact(1, bits.max(sin.bits)) - &sin * &sin).root(2);
+    let (sin, cos) = below_one(reduced, bits);
     let (sin, cos) = (sin.with_bits(bits), cos.with_bits(bits));
     match quadrant {
         0 => (sin, cos),
@@ -40,21 +39,35 @@ fn reduce(x: Ball) -> (u8, Ball) {
     (quadrant, if below_one { reduced } else { Ball::unbounded(bits) })
 }
 
-fn small_sine(x: Ball) -> Ball {
+/// The cosine gets all of `bits`, as beside 1 it is known to twice as many as a small angle is.
+fn below_one(x: Ball, bits: usize) -> (Ball, Ball) {
     if !x.bounded {
-        return x;
+        return (x.clone(), x);
     }
-    // A tripling takes two products and gains 1.58 bits.
-    let triplings = (x.size() + series::reduction_depth(x.merited_bits(), 4)).max(0) * 2 / 3;
-    let working = x.merited_bits() + 32;
-    let mut angle = x.with_bits(working);
-    for _ in 0..triplings {
-        angle = angle.over(3);
+    let (negative, depth) = (x.is_negative(), tuning::halving_depth(x.merited_bits(), 1));
+    let halvings = (x.size() + depth).max(0);
+    // Doubling works on the cosine, which holds the angle only to twice its depth less.
+    let guard = 32 + if halvings > 0 { 2 * depth as usize } else { 0 };
+    let other_leg = |leg: &Ball| (Ball::exact(1, bits + guard) - leg * leg).root(2);
+    let point = |angle: &Ball| {
+        let sin = series::sine(angle, Curve::Circle);
+        let cos = other_leg(&sin);
+        (sin, cos)
+    };
+
+    let working = x.merited_bits() + guard;
+    let (pieces, rest) = x.shifted(-halvings).with_bits(working).burst(tuning::SINE_BURST_RATIO);
+    let (sin, mut cos) =
+        pieces.iter().map(point).fold(point(&rest), |(s, c), (piece_s, piece_c)| {
+            (&s * &piece_c + &c * &piece_s, c * piece_c - s * piece_s)
+        });
+    if halvings == 0 {
+        return (sin, cos);
     }
-    let mut sin = series::sum(&-(&angle * &angle), |k| (1, 2 * k * (2 * k + 1))) * angle;
-    for _ in 0..triplings {
-        // sin 3a = sin a · (3 − 4 sin² a)
-        sin = (Ball::exact(3, working) - (&sin * &sin).shifted(2)) * sin;
+    for _ in 0..halvings {
+        cos = (&cos * &cos).shifted(1) - Ball::exact(1, working);
     }
-    sin
+    // An angle that may have either sign leaves the root unbounded.
+    let sin = other_leg(&cos);
+    (if negative { -sin } else { sin }, cos)
 }

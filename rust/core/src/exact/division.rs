@@ -1,10 +1,10 @@
-//! The remainder of a truncating division.
+//! Divisions with exact results.
 
 use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
 
 use super::decimal::coefficient_at;
-use super::{Decimal, compare_magnitudes};
+use super::{Decimal, Factored, compare_magnitudes};
 use crate::{Error, Operand};
 
 /// x − y · trunc(x / y), which has the sign of x.
@@ -26,4 +26,13 @@ pub fn remainder(x: Operand, y: Operand) -> Result<Decimal, Error> {
         (ring.reduce(x.coefficient()) * power).residue()
     };
     Ok(Decimal { negative: x.negative, coefficient, exponent })
+}
+
+/// x / y if it has finitely many digits. Neither is zero.
+pub fn terminating_quotient(x: Operand, y: Operand) -> Option<Decimal> {
+    // The exponents stay out of it, as their difference may be beyond any decimal's.
+    let coefficient = |n: Operand| Factored::new(Operand { exponent: 0, ..n });
+    let quotient = coefficient(x).over(&coefficient(y))?.decimal()?;
+    let exponent = quotient.exponent + x.exponent - y.exponent;
+    Some(Decimal { negative: x.negative != y.negative, exponent, ..quotient })
 }

@@ -1,8 +1,9 @@
 //! Decides whether roots, powers and logarithms of decimals are rational, from their factors.
 
-use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
+use super::roots::exact_root;
 use super::{Decimal, power_of_ten};
 use crate::{Operand, Target};
 
@@ -47,18 +48,20 @@ impl Factored {
         Self { twos: twos as i128 + exponent, fives: fives + exponent, rest }
     }
 
+    /// The quotient, if it is a decimal.
+    pub fn over(self, divisor: &Self) -> Option<Self> {
+        let (rest, remainder) = self.rest.div_rem(&divisor.rest);
+        let (twos, fives) = (self.twos - divisor.twos, self.fives - divisor.fives);
+        remainder.is_zero().then_some(Self { twos, fives, rest })
+    }
+
     /// The root of that order, if it is rational.
     pub fn root(&self, order: u64) -> Option<Self> {
         let n = i128::from(order);
         if self.twos % n != 0 || self.fives % n != 0 {
             return None;
         }
-        let mut rest = UBig::ONE;
-        if !self.rest.is_one() {
-            let order = usize::try_from(order).ok().filter(|&n| n < self.rest.bit_len())?;
-            rest = self.rest.nth_root(order);
-            (rest.pow(order) == self.rest).then_some(())?;
-        }
+        let rest = if self.rest.is_one() { UBig::ONE } else { exact_root(&self.rest, order)? };
         Some(Self { twos: self.twos / n, fives: self.fives / n, rest })
     }
 
@@ -73,13 +76,12 @@ impl Factored {
         let signed = if y.negative { -i128::from(p) } else { i128::from(p) };
         let (twos, fives) = (root.twos.checked_mul(signed)?, root.fives.checked_mul(signed)?);
 
-        // Written with no trailing zero, a boundary has at most scale + 1 places, and a coefficient
-        // of at most four bits more than the target.
+        // Written with no trailing zero, a boundary has at most scale + 1 places.
         let least_bits = twos.abs_diff(fives).saturating_add(
             u128::from(p) * (root.rest.bit_len() as u128 - 1), // 2^(length − 1) ≤ rest
         );
         let may_be_boundary = twos.min(fives) >= -i128::from(target.scale) - 1
-            && least_bits <= (target.bits + 4).into();
+            && least_bits <= target.boundary_bits().into();
         // A long operand can put a small power so near a boundary that multiplying out is quicker.
         if !may_be_boundary && least_bits > 4 * self.rest.bit_len() as u128 {
             return None;

@@ -4,6 +4,7 @@ mod decimal;
 mod division;
 mod factored;
 mod powers_of_ten;
+mod roots;
 mod short;
 mod short_decimal;
 mod split;
@@ -13,8 +14,10 @@ pub use division::remainder;
 pub use powers_of_ten::{exceeds_digit_limit, power_of_ten};
 
 pub(crate) use decimal::compare_magnitudes;
+pub(crate) use division::terminating_quotient;
 pub(crate) use factored::Factored;
-pub(crate) use powers_of_ten::log2_of_power_of_ten;
+pub(crate) use powers_of_ten::{decade_at_least, log2_of_power_of_ten};
+pub(crate) use roots::integer_root;
 pub(crate) use short::{Short, compare_limbs};
 pub(crate) use short_decimal::ShortDecimal;
 pub(crate) use split::{hugs, split, split_beside, split_quotient, split_sum};
@@ -23,8 +26,8 @@ use crate::{Error, Mode, Operand, Rounded, Stage, Target};
 
 /// Rounds an exact number to the target.
 pub fn round(x: Operand, target: Target, mode: Mode) -> Result<Rounded, Error> {
-    match ShortDecimal::new(x).and_then(|x| x.split(target.scale)) {
-        Some(short) => Ok(short.round(mode, Stage::Algebra)),
-        None => Ok(split(x, target)?.round(mode, Stage::Algebra)),
+    match ShortDecimal::new(x).and_then(|x| x.split(target)) {
+        Some(short) => Ok(short.round_to(target, mode, Stage::Algebra)),
+        None => Ok(split(x, target)?.round_to(target, mode, Stage::Algebra)),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::rounding::{Magnitude, Rest, Whole};
+use crate::rounding::{Digits, Magnitude, Rest, Whole};
 
 /// Operations give up when a result might not leave one limb free for a carry.
 const CAPACITY: usize = 9;
@@ -187,6 +187,28 @@ impl Whole for Short {
             self.len += 1;
         }
         Magnitude::Short(self)
+    }
+}
+
+impl Digits for Short {
+    /// A power of ten that is not in the table is above any number of eight limbs.
+    #[inline]
+    fn is_longer_than(&self, digits: u32) -> bool {
+        Self::power_of_ten(digits.into())
+            .is_some_and(|power| compare_limbs(self.limbs(), power.limbs()).is_ge())
+    }
+
+    #[inline]
+    fn drop_digit(&mut self) -> u8 {
+        let mut remainder = 0;
+        // By halves, since a division of one word by a constant compiles to a product.
+        for limb in self.limbs[..self.len].iter_mut().rev() {
+            let high = remainder << 32 | *limb >> 32;
+            let low = (high % 10) << 32 | *limb & 0xffff_ffff;
+            (*limb, remainder) = (((high / 10) << 32) | (low / 10), low % 10);
+        }
+        self.trim(self.len);
+        remainder as u8
     }
 }
 

@@ -1,8 +1,9 @@
 //! Exact arithmetic with no allocation. `None` means that the numbers are too long for it.
 
+use super::split::{exact_scale, quotient_scale};
 use super::{Short, compare_limbs};
-use crate::Operand;
 use crate::rounding::{Rest, Split};
+use crate::{Operand, Target};
 
 /// ±`coefficient` · 10^`exponent`.
 pub struct ShortDecimal {
@@ -56,24 +57,26 @@ impl ShortDecimal {
     }
 
     #[inline(always)]
-    pub fn split(self, scale: i64) -> Option<Split<Short>> {
+    pub fn split(self, target: Target) -> Option<Split<Short>> {
+        let scale = exact_scale(self.operand(), target);
         let (places, limbs) = (self.exponent + scale, self.coefficient.limbs());
         let (whole, rest) = match places {
             0 => (self.coefficient, Rest::Zero),
             1.. => (Short::product(limbs, Short::power_of_ten(places)?.limbs())?, Rest::Zero),
             _ => Short::divide(limbs, Short::power_of_ten(-places)?.limbs())?,
         };
-        Some(Split { negative: self.negative, whole, rest })
+        Some(Split { scale, negative: self.negative, whole, rest })
     }
 
     #[inline(always)]
-    pub fn split_quotient(x: Operand, y: Operand, scale: i64) -> Option<Split<Short>> {
-        let places = x.exponent + scale - y.exponent;
+    pub fn split_quotient(x: Operand, y: Operand, target: Target) -> Option<Split<Short>> {
+        let scale = quotient_scale(x, y, target);
+        let places = x.exponent - y.exponent + scale;
         let (mut above, mut below) = (None, None);
         let (whole, rest) = Short::divide(
             scaled(x.limbs, places.max(0), &mut above)?,
             scaled(y.limbs, (-places).max(0), &mut below)?,
         )?;
-        Some(Split { negative: x.negative != y.negative, whole, rest })
+        Some(Split { scale, negative: x.negative != y.negative, whole, rest })
     }
 }

@@ -15,6 +15,11 @@ impl Formula for Acos {
         Asin::plan(&[x])
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        nearness_to_one(operands[0])
+    }
+
     fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
         let x = operands[0];
         settle::zero_if(x.is_one())
@@ -24,5 +29,11 @@ impl Formula for Acos {
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let x = operands[0];
         E::angle(other_leg(x, precision), E::decimal(x, precision))
+    }
+}
+
+impl Conventions for Acos {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
     }
 }

@@ -18,6 +18,11 @@ impl Formula for Acosh {
         Asinh::plan(&[x])
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        nearness_to_one(operands[0])
+    }
+
     fn settle(operands: &[Operand], _: Target) -> Option<Settled> {
         let x = operands[0];
         settle::zero_if(x.is_one())
@@ -28,5 +33,11 @@ impl Formula for Acosh {
         let x = operands[0];
         let x = E::decimal(x, precision);
         (x.clone() + (x.square() - E::integer(1, precision)).sqrt()).ln()
+    }
+}
+
+impl Conventions for Acosh {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Infinity)
     }
 }

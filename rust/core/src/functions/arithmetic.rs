@@ -10,11 +10,12 @@ use crate::{Decimal, Error, Function, Info, Mode, Operand, Rounded, Stage, Targe
 fn round(
     short: Option<Split<Short>>,
     long: impl FnOnce() -> Result<Split<UBig>, Error>,
+    target: Target,
     mode: Mode,
 ) -> Result<Rounded, Error> {
     match short {
-        Some(split) => Ok(split.round(mode, Stage::Algebra)),
-        None => Ok(long()?.round(mode, Stage::Algebra)),
+        Some(split) => Ok(split.round_to(target, mode, Stage::Algebra)),
+        None => Ok(long()?.round_to(target, mode, Stage::Algebra)),
     }
 }
 
@@ -25,8 +26,8 @@ impl Function for Add {
 
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         let (x, y) = (operands[0], operands[1]);
-        let short = ShortDecimal::sum(x, y).and_then(|sum| sum.split(target.scale));
-        round(short, || exact::split_sum(x, y, target), mode)
+        let short = ShortDecimal::sum(x, y).and_then(|sum| sum.split(target));
+        round(short, || exact::split_sum(x, y, target), target, mode)
     }
 
     #[inline(always)]
@@ -59,8 +60,8 @@ impl Function for Mul {
 
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         let (x, y) = (operands[0], operands[1]);
-        let short = ShortDecimal::product(x, y).and_then(|product| product.split(target.scale));
-        round(short, || exact::split(Decimal::product(x, y).operand(), target), mode)
+        let short = ShortDecimal::product(x, y).and_then(|product| product.split(target));
+        round(short, || exact::split(Decimal::product(x, y).operand(), target), target, mode)
     }
 
     #[inline(always)]
@@ -78,8 +79,8 @@ impl Function for Div {
 
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         let (x, y) = (operands[0], operands[1]);
-        let short = ShortDecimal::split_quotient(x, y, target.scale);
-        round(short, || exact::split_quotient(x, y, target), mode)
+        let short = ShortDecimal::split_quotient(x, y, target);
+        round(short, || exact::split_quotient(x, y, target), target, mode)
     }
 }
 

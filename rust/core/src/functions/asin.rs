@@ -17,6 +17,11 @@ impl Formula for Asin {
         Ok(Plan::new(1, 1))
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, true, target)
@@ -26,6 +31,12 @@ impl Formula for Asin {
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let x = operands[0];
         E::angle(E::decimal(x.abs(), precision), other_leg(x, precision)).negated_if(x.negative)
+    }
+}
+
+impl Conventions for Asin {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
     }
 }
 

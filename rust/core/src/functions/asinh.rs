@@ -13,6 +13,11 @@ impl Formula for Asinh {
         Ok(Plan::new((x.size().max(1) as u64).ilog2() + 1, 0))
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, false, target)
@@ -24,5 +29,11 @@ impl Formula for Asinh {
         let magnitude = E::decimal(x.abs(), precision);
         let root = (magnitude.clone().square() + E::integer(1, precision)).sqrt();
         (magnitude + root).ln().negated_if(x.negative)
+    }
+}
+
+impl Conventions for Asinh {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::Infinity)
     }
 }

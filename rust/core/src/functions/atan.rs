@@ -12,6 +12,11 @@ impl Formula for Atan {
         Ok(Plan::new(1, 0))
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, false, target)
@@ -21,5 +26,11 @@ impl Formula for Atan {
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let x = operands[0];
         E::angle(E::decimal(x.abs(), precision), E::integer(1, precision)).negated_if(x.negative)
+    }
+}
+
+impl Conventions for Atan {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::Octants(2))
     }
 }

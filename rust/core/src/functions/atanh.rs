@@ -15,9 +15,14 @@ impl Formula for Atanh {
         let x = operands[0];
         match x.magnitude_against_one() {
             Ordering::Less => Ok(Plan::new(1, 1)),
-            Ordering::Equal => Err(Error::Pole),
+            Ordering::Equal => Err(Error::Pole { negative: x.negative }),
             Ordering::Greater => Err(Error::Domain),
         }
+    }
+
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
     }
 
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
@@ -31,5 +36,11 @@ impl Formula for Atanh {
         let (magnitude, one) = (E::decimal(x.abs(), precision), || E::integer(1, precision));
         let ratio = (one() + magnitude.clone()) / (one() - magnitude);
         ratio.ln().scaled(-1).negated_if(x.negative)
+    }
+}
+
+impl Conventions for Atanh {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
     }
 }

@@ -24,3 +24,9 @@ impl Formula for Cbrt {
         E::decimal(x.abs(), precision).cbrt().negated_if(x.negative)
     }
 }
+
+impl Conventions for Cbrt {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::Infinity)
+    }
+}

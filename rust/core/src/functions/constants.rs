@@ -24,6 +24,12 @@ impl<C: Named> Formula for C {
     }
 }
 
+impl<C: Named> Conventions for C {
+    fn special(_: &[Number]) -> Option<Special> {
+        None
+    }
+}
+
 pub struct Pi;
 
 impl Named for Pi {

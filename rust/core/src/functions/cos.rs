@@ -25,3 +25,9 @@ impl Formula for Cos {
         E::decimal(x, precision).cos()
     }
 }
+
+impl Conventions for Cos {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
+    }
+}

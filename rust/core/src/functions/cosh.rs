@@ -27,3 +27,9 @@ impl Formula for Cosh {
         (power.clone() + E::integer(1, precision) / power).scaled(-1)
     }
 }
+
+impl Conventions for Cosh {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Infinity, Limit::Infinity)
+    }
+}

@@ -24,3 +24,9 @@ impl Formula for Degrees {
         E::decimal(x, precision) * E::constant(Constant::DegreesPerRadian, precision)
     }
 }
+
+impl Conventions for Degrees {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::Infinity)
+    }
+}

@@ -42,6 +42,12 @@ impl Formula for Exp {
     }
 }
 
+impl Conventions for Exp {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Zero, Limit::Infinity)
+    }
+}
+
 /// For a result of about 2^`size`: an absolute error in the exponent is a relative one in it.
 #[inline(always)]
 pub fn exponential_plan(size: f64) -> Plan {

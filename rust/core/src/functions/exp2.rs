@@ -26,3 +26,9 @@ impl Formula for Exp2 {
         E::decimal(x, precision).exp2()
     }
 }
+
+impl Conventions for Exp2 {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Zero, Limit::Infinity)
+    }
+}

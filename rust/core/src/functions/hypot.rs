@@ -1,6 +1,7 @@
 //! √(x² + y²)
 
 use super::prelude::*;
+use crate::Kind;
 
 pub struct Hypot;
 
@@ -20,13 +21,11 @@ impl Formula for Hypot {
             return settle::exactly(if x.is_zero() { y } else { x }.abs());
         }
         let (long, short) = if x.size() >= y.size() { (x, y) } else { (y, x) };
-        if target.overflows_from(long.size() - 2) {
-            return Some(Settled::Overflow);
-        }
         // The result is above |long| by less than short² / (2 · |long|), and below 2^(size + 3).
         let excess = 2 * (short.size() + 2) - (long.size() - 2) - 1;
-        settle::beside(long.abs(), true, excess, target)
-            .or_else(|| settle::beside(Operand::ZERO, true, long.size() + 3, target))
+        settle::overflow_from(long.size() - 2, target)
+            .or_else(|| settle::within(long.abs(), true, excess, target))
+            .or_else(|| settle::within(Operand::ZERO, true, long.size() + 3, target))
             .or_else(|| {
                 let (a, b) = (Decimal::product(x, x), Decimal::product(y, y));
                 settle::root(Decimal::sum(a.operand(), b.operand()).operand(), 2)
@@ -37,5 +36,17 @@ impl Formula for Hypot {
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let (x, y) = (operands[0], operands[1]);
         (E::decimal(x, precision).square() + E::decimal(y, precision).square()).sqrt()
+    }
+}
+
+impl Conventions for Hypot {
+    fn special(operands: &[Number]) -> Option<Special> {
+        // An infinite leg decides the result, whatever a quiet NaN stands for.
+        let has = |kind| operands.iter().any(|leg| leg.kind == kind);
+        Limit::Infinity.positive().filter(|_| has(Kind::Infinite) && !has(Kind::SignallingNan))
+    }
+
+    fn zero_is_negative(_: &[Number], _: Mode) -> bool {
+        false
     }
 }

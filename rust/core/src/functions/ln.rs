@@ -14,9 +14,14 @@ impl Formula for Ln {
             return Err(Error::Domain);
         }
         if x.is_zero() {
-            return Err(Error::Pole);
+            return Err(Error::Pole { negative: true });
         }
         Ok(Plan::new((x.size().unsigned_abs() as u64 | 1).ilog2(), 0))
+    }
+
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        nearness_to_one(operands[0])
     }
 
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
@@ -32,5 +37,11 @@ impl Formula for Ln {
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision).ln()
+    }
+}
+
+impl Conventions for Ln {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Infinity)
     }
 }

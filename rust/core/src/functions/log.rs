@@ -13,12 +13,17 @@ impl Formula for Log {
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {
         let (x, base) = (operands[0], operands[1]);
-        if base.negative || base.is_zero() || base.is_one() {
+        if !is_base(base) {
             return Err(Error::Domain);
         }
         // Both logarithms have absolute errors, so a small divisor enlarges the result and loses bits.
-        let smallness = -i64::from(binade(estimate_log2(base)).clamp(-50, 0));
-        Ok(Plan::new(Ln::plan(&[x])?.size + smallness, smallness + 1))
+        let nearness = nearness_to_one(base);
+        Ok(Plan::new(Ln::plan(&[x])?.size + nearness, nearness + 1))
+    }
+
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        nearness_to_one(operands[0])
     }
 
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
@@ -31,7 +36,7 @@ impl Formula for Log {
         }
         // A base with many zeros after its 1 would take as many digits to tell from 1.
         let least = settle::size_of_logarithm(x).0 - settle::size_of_logarithm(base).1;
-        target.overflows_from(least).then_some(Settled::Overflow)
+        Some(settle::overflow_from(least, target)?.negated_if(is_negative(x, base)))
     }
 
     #[inline(always)]
@@ -39,4 +44,36 @@ impl Formula for Log {
         let (x, base) = (operands[0], operands[1]);
         E::decimal(x, precision).ln() / E::decimal(base, precision).ln()
     }
+}
+
+impl Conventions for Log {
+    fn special(operands: &[Number]) -> Option<Special> {
+        let (x, base) = (operands[0].or_two(), operands[1].or_two());
+        let (infinite_x, infinite_base) = (operands[0].is_infinite(), operands[1].is_infinite());
+        if special::any_nan(operands) || !(infinite_x || infinite_base || x.is_zero()) {
+            return None;
+        }
+        // Those of the quotient of the two logarithms.
+        let limit = match (infinite_x || x.is_zero(), infinite_base) {
+            _ if x.negative || !is_base(base) => Limit::Invalid,
+            (true, true) => Limit::Invalid,
+            (true, false) if infinite_x => Limit::Infinity,
+            (true, false) => Limit::Pole,
+            (false, _) => Limit::Zero,
+        };
+        limit.signed(is_negative(x, base))
+    }
+
+    fn zero_is_negative(operands: &[Number], _: Mode) -> bool {
+        is_negative(operands[0].or_two(), operands[1].or_two())
+    }
+}
+
+#[inline(always)]
+fn is_base(base: Operand) -> bool {
+    !(base.negative || base.is_zero() || base.is_one())
+}
+
+fn is_negative(x: Operand, base: Operand) -> bool {
+    x.magnitude_against_one().is_lt() != base.magnitude_against_one().is_lt()
 }

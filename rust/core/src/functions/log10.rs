@@ -15,6 +15,11 @@ impl Formula for Log10 {
         Ln::plan(&[x])
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        nearness_to_one(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         Log::settle(&[x, Operand::TEN], target)
@@ -24,5 +29,15 @@ impl Formula for Log10 {
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision).ln() * E::constant(Constant::Log10E, precision)
+    }
+}
+
+impl Conventions for Log10 {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Infinity)
+    }
+
+    fn ideal_exponent(_: &[Number]) -> Option<i64> {
+        Some(0)
     }
 }

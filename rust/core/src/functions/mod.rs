@@ -1,4 +1,4 @@
-//! One file to a function: its domain, its exact cases and its formula.
+//! One file to a function: its domain, its exact cases, its formula and its special values.
 //!
 //! The transcendental ones are irrational at every decimal operand except those that `settle`
 //! names (Lindemann–Weierstrass, Gelfond–Schneider), so the search for a rounding always ends.
@@ -6,6 +6,7 @@
 mod acos;
 mod acosh;
 mod arithmetic;
+mod arithmetic_conventions;
 mod asin;
 mod asinh;
 mod atan;
@@ -61,7 +62,9 @@ pub use tanh::Tanh;
 
 mod prelude {
     pub(crate) use crate::enclosure::{Constant, Enclosure};
-    pub(crate) use crate::function::{Formula, Plan, binade, estimate, estimate_log2};
+    pub(crate) use crate::function::{Conventions, Formula};
+    pub(crate) use crate::plan::*;
     pub(crate) use crate::settle::{self, Settled};
-    pub(crate) use crate::{Decimal, Error, Info, Operand, Target};
+    pub(crate) use crate::special::{self, Limit, Special};
+    pub(crate) use crate::{Decimal, Error, Info, Mode, Number, Operand, Target};
 }

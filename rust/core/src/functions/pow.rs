@@ -1,7 +1,8 @@
 //! xʸ = ±e^(y · ln|x|)
 
 use super::prelude::*;
-use crate::exact::Factored;
+use crate::Kind;
+use crate::exact::{self, Factored};
 
 pub struct Pow;
 
@@ -40,6 +41,39 @@ impl Formula for Pow {
         let (x, y) = (operands[0], operands[1]);
         let logarithm = E::decimal(x.abs(), precision).ln();
         (E::decimal(y, precision) * logarithm).exp().negated_if(x.negative && y.is_odd_integer())
+    }
+}
+
+impl Conventions for Pow {
+    fn special(operands: &[Number]) -> Option<Special> {
+        let (x, y) = (&operands[0], &operands[1]);
+        if special::any_nan(operands) {
+            // The result is 1 whatever a quiet NaN stands for.
+            let quiet = operands.iter().all(|operand| operand.kind != Kind::SignallingNan);
+            let one = y.is_zero() || x.finite().is_some_and(Operand::is_one);
+            return Limit::One.positive().filter(|_| quiet && one);
+        }
+        if !(x.is_zero() || x.is_infinite() || y.is_infinite()) {
+            return None;
+        }
+        let against_one = x.or_two().magnitude_against_one();
+        let limit = match against_one.is_gt() != y.is_negative() {
+            _ if y.is_zero() || against_one.is_eq() => Limit::One,
+            true if x.is_zero() && !y.is_infinite() => Limit::Pole,
+            true => Limit::Infinity,
+            false => Limit::Zero,
+        };
+        limit.signed(x.is_negative() && y.or_two().fits_scale(0) && y.or_two().is_odd_integer())
+    }
+
+    /// That of multiplying an integer power out.
+    fn ideal_exponent(operands: &[Number]) -> Option<i64> {
+        let x = operands[0].finite().filter(|x| !x.is_zero())?;
+        let y = operands[1].finite().filter(|y| y.fits_scale(0))?;
+        let count = exact::round(y, Target::fixed(0, 64), Mode::Trunc).ok();
+        let count = count.and_then(|count| count.raw().small_coefficient());
+        let count = count.unwrap_or(if y.negative { i128::MIN } else { i128::MAX });
+        Some(count.saturating_mul(x.exponent.into()).clamp(-1 << 62, 1 << 62) as i64)
     }
 }
 

@@ -24,3 +24,9 @@ impl Formula for Radians {
         E::decimal(x, precision) * E::constant(Constant::RadiansPerDegree, precision)
     }
 }
+
+impl Conventions for Radians {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::Infinity)
+    }
+}

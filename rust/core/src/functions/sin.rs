@@ -20,6 +20,11 @@ impl Formula for Sin {
         Ok(Plan::new(0, size))
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, false, target)
@@ -29,6 +34,12 @@ impl Formula for Sin {
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision).sin()
+    }
+}
+
+impl Conventions for Sin {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
     }
 }
 

@@ -14,10 +14,16 @@ impl Formula for Sinh {
         Exp::plan(&[x.abs()])
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
-        settle::near_identity(x, true, target)
-            .or_else(|| settle::out_of_range(true, x.size() - 2, target))
+        settle::near_identity(x, true, target).or_else(|| {
+            Some(settle::out_of_range(true, x.size() - 2, target)?.negated_if(x.negative))
+        })
     }
 
     #[inline(always)]
@@ -25,5 +31,11 @@ impl Formula for Sinh {
         let x = operands[0];
         let power = E::decimal(x.abs(), precision).exp();
         (power.clone() - E::integer(1, precision) / power).scaled(-1).negated_if(x.negative)
+    }
+}
+
+impl Conventions for Sinh {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::Infinity)
     }
 }

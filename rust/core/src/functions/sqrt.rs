@@ -27,3 +27,13 @@ impl Formula for Sqrt {
         E::decimal(x, precision).sqrt()
     }
 }
+
+impl Conventions for Sqrt {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Infinity)
+    }
+
+    fn ideal_exponent(operands: &[Number]) -> Option<i64> {
+        Some(operands[0].decimal.exponent >> 1)
+    }
+}

@@ -14,6 +14,11 @@ impl Formula for Tan {
         Ok(Plan::new(3, Sin::plan(&[x])?.loss))
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, true, target)
@@ -24,5 +29,11 @@ impl Formula for Tan {
         let x = operands[0];
         let (sin, cos) = E::decimal(x, precision).sin_cos();
         sin / cos
+    }
+}
+
+impl Conventions for Tan {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
     }
 }

@@ -13,11 +13,16 @@ impl Formula for Tanh {
         Ok(Plan::new(0, 1))
     }
 
+    #[inline(always)]
+    fn cancellation(operands: &[Operand]) -> i64 {
+        smallness(operands[0])
+    }
+
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {
         let x = operands[0];
         settle::near_identity(x, false, target).or_else(|| {
             // 1 − tanh|x| < 2t, which is below 10^-places from here on, as ln(10) / 2 < 1.152.
-            let places = (target.scale + 1).max(1) as u128;
+            let places = (target.scale_for(-1) + 1).max(1) as u128;
             let saturation = [(places * 1152 / 1000 + 2) as u64];
             let anchor = Operand::ONE.with_sign(x.negative).into();
             compare_magnitudes(x, Operand::new(false, &saturation, 0))
@@ -32,5 +37,11 @@ impl Formula for Tanh {
         let t = E::decimal(x.with_sign(true), precision).scaled(1).exp();
         let one = || E::integer(1, precision);
         ((one() - t.clone()) / (one() + t)).negated_if(x.negative)
+    }
+}
+
+impl Conventions for Tanh {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::One)
     }
 }

@@ -22,14 +22,29 @@ static POWERS_OF_TEN: Table = Table::new(|bits| {
 #[inline]
 fn power_of_ten<const N: usize>(exponent: i64) -> Approx<N> {
     if !(-REACH..=REACH).contains(&exponent) {
-        return Approx::UNBOUNDED;
+        return far_power_of_ten(exponent);
     }
+    tabulated_power_of_ten(exponent)
+}
+
+#[inline]
+fn tabulated_power_of_ten<const N: usize>(exponent: i64) -> Approx<N> {
     Approx {
         mantissa: POWERS_OF_TEN.get().at((exponent + REACH) as usize),
         exponent: log2_of_power_of_ten(exponent) as i64 + 1,
         radius: ENTRY_ULPS,
         negative: false,
     }
+}
+
+/// By squaring, which doubles the relative error. The cap keeps exponents far from overflow.
+#[cold]
+fn far_power_of_ten<const N: usize>(exponent: i64) -> Approx<N> {
+    if exponent.unsigned_abs() > 1 << 32 {
+        return Approx::UNBOUNDED;
+    }
+    let root = power_of_ten::<N>(exponent / 2);
+    root * root * tabulated_power_of_ten(exponent % 2)
 }
 
 /// The integer has no zero limb at the top.
@@ -58,8 +73,9 @@ pub fn from_decimal<const N: usize>(x: Operand) -> Approx<N> {
 /// doubles, and otherwise within a factor of ten, or 0, or 2^1000.
 #[inline]
 pub fn magnitude_at_least(x: Operand) -> f64 {
-    let (coefficient, power) = (from_integer::<1>(x.limbs), power_of_ten::<1>(x.exponent));
-    let (lead, exponent) = if power.radius.is_finite() {
+    let (lead, exponent) = if (-REACH..=REACH).contains(&x.exponent) {
+        let (coefficient, power) =
+            (from_integer::<1>(x.limbs), tabulated_power_of_ten::<1>(x.exponent));
         let lead = coefficient.mantissa.lead() * power.mantissa.lead() * (1.0 - two_to_the(-40));
         (lead, i128::from(coefficient.exponent + power.exponent))
     } else {
@@ -84,10 +100,18 @@ impl<const N: usize> Approx<N> {
         let distance = beyond.inverted_if(beyond.is_normalised());
         let radius = units.radius * two_to_the(shift) * SLACK;
         distance.exceeds_ulps(radius).then(|| Split {
+            scale,
             negative: units.negative,
             whole: halves.shifted_right(1),
             rest: Rest::off_boundary(halves.0[0] & 1 == 1),
         })
+    }
+}
+
+impl<const N: usize> From<Split<Fraction<N>>> for Split<Short> {
+    #[inline]
+    fn from(Split { scale, negative, whole, rest }: Split<Fraction<N>>) -> Self {
+        Self { scale, negative, whole: Short::from_array(whole.0), rest }
     }
 }
 

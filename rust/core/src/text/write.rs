@@ -1,0 +1,154 @@
+//! Writes decimal numbers.
+
+use dashu_int::UBig;
+
+use super::{STACK_WORDS, WORD_DIGITS};
+use crate::exact::power_of_ten;
+use crate::{Kind, Number, Operand};
+
+const WORD_BASE: u64 = 10_u64.pow(WORD_DIGITS as u32);
+
+/// (`high`, `low`) divided by [`WORD_BASE`], for `high` below it. The base has its top bit set, so
+/// Möller and Granlund's division by a reciprocal applies as it stands.
+#[inline]
+fn divide_by_base(high: u64, low: u64) -> (u64, u64) {
+    const RECIPROCAL: u128 = u128::MAX / WORD_BASE as u128 - (1 << 64);
+    let estimate = RECIPROCAL * u128::from(high) + (u128::from(high) << 64 | u128::from(low));
+    let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
+    let mut remainder = low.wrapping_sub(quotient.wrapping_mul(WORD_BASE));
+    let over = u64::from(remainder > estimate as u64).wrapping_neg();
+    (quotient, remainder) = (quotient.wrapping_add(over), remainder.wrapping_add(over & WORD_BASE));
+    if remainder >= WORD_BASE {
+        (quotient + 1, remainder - WORD_BASE)
+    } else {
+        (quotient, remainder)
+    }
+}
+
+/// The digits of a number below 10^8. It splits into fours, pairs and ones side by side in a word;
+/// the factors are 2^20 / 100 and 2^10 / 10, rounded up.
+#[inline]
+fn eight_digits(n: u64) -> [u8; 8] {
+    let fours = (n / 10_000) | (n % 10_000) << 32;
+    let hundreds = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
+    let pairs = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = (pairs * 103) >> 10 & 0x000f_000f_000f_000f;
+    (tens | (pairs - 10 * tens) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
+}
+
+/// The last `count` digits of a word, up to 24.
+#[inline]
+fn push_last(text: &mut Vec<u8>, word: u64, count: usize) {
+    const EIGHT: u64 = 100_000_000;
+    let digits = [word / EIGHT / EIGHT, word / EIGHT % EIGHT, word % EIGHT].map(eight_digits);
+    text.extend_from_slice(&digits.as_flattened()[24 - count..]);
+}
+
+#[inline]
+pub fn push_word(text: &mut Vec<u8>, word: u64) {
+    push_last(text, word, word.checked_ilog10().unwrap_or(0) as usize + 1);
+}
+
+/// Appends the digits of an integer that has no zero limb at the top.
+pub fn push_digits(text: &mut Vec<u8>, limbs: &[u64]) {
+    if limbs.len() > STACK_WORDS {
+        return text.extend_from_slice(UBig::from_words(limbs).to_string().as_bytes());
+    }
+    let (mut quotient, mut len) = ([0; STACK_WORDS], limbs.len());
+    quotient[..len].copy_from_slice(limbs);
+    let (mut words, mut count) = ([0; STACK_WORDS], 0);
+    while len > 1 {
+        for limb in quotient[..len].iter_mut().rev() {
+            (*limb, words[count]) = divide_by_base(words[count], *limb);
+        }
+        len -= usize::from(quotient[len - 1] == 0);
+        count += 1;
+    }
+    push_word(text, quotient[0]);
+    for &word in words[..count].iter().rev() {
+        push_last(text, word, WORD_DIGITS);
+    }
+}
+
+/// Writes every place and no exponent. The caller keeps the exponent small enough for that.
+pub fn plain(x: Operand) -> String {
+    let digits = x.coefficient().to_string();
+    let places = (-x.exponent).max(0) as usize;
+    let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
+    let zeros = |count| std::iter::repeat_n('0', count);
+
+    let mut text = String::with_capacity(whole.len() + places + 3);
+    text.push_str(if x.negative { "-" } else { "" });
+    text.push_str(if whole.is_empty() { "0" } else { whole });
+    if places > 0 {
+        text.push('.');
+        text.extend(zeros(places - fraction.len()));
+        text.push_str(fraction);
+    } else if !x.is_zero() {
+        text.extend(zeros(x.exponent as usize));
+    }
+    text
+}
+
+/// Writes a number for a message: at most about 60 characters, whatever its length or exponent.
+pub fn brief(x: Operand) -> String {
+    const SHOWN: usize = 40;
+    // Dividing first spares a long coefficient its conversion. log10(2) is just above 0.30102.
+    let dropped = (x.bit_length() * 30_102 / 100_000).saturating_sub(SHOWN + 1);
+    let digits = (x.coefficient() / &*power_of_ten(dropped)).to_string();
+    if digits.len() <= SHOWN && (-(SHOWN as i64)..=0).contains(&x.exponent) {
+        return plain(x);
+    }
+    let sign = if x.negative { "-" } else { "" };
+    let exponent = x.exponent + (dropped + digits.len() - 1) as i64;
+    let (first, rest) = digits[..digits.len().min(SHOWN)].split_at(1);
+    let (rest, more) = if x.fits_scale(rest.len() as i64 - exponent) {
+        (rest.trim_end_matches('0'), "")
+    } else {
+        (rest, "...")
+    };
+    let point = if rest.is_empty() { "" } else { "." };
+    format!("{sign}{first}{point}{rest}{more}E{exponent:+}")
+}
+
+/// The same for any number, less the payload of a NaN.
+pub fn brief_number(x: &Number) -> String {
+    let magnitude = match x.kind {
+        Kind::Finite => &brief(x.decimal.operand().abs()),
+        Kind::Infinite => "Infinity",
+        Kind::QuietNan => "NaN",
+        Kind::SignallingNan => "sNaN",
+    };
+    format!("{}{magnitude}", if x.is_negative() { "-" } else { "" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::parse;
+
+    #[test]
+    fn digits_go_out_and_come_back_at_every_length() {
+        for length in 0..64 * (STACK_WORDS + 2) {
+            let bases = [
+                UBig::ONE << length,
+                UBig::from(3u8).pow(length),
+                power_of_ten(length / 3).into_owned(),
+            ];
+            for n in bases.iter().flat_map(|n| [n - 1u8, n.clone(), n + 1u8]) {
+                let mut text = Vec::new();
+                push_digits(&mut text, n.as_words());
+                assert_eq!(text, n.to_string().as_bytes());
+                text.insert(length % text.len(), b'.');
+                assert_eq!(parse(str::from_utf8(&text).unwrap()).unwrap().coefficient, n);
+            }
+        }
+    }
+
+    #[test]
+    fn every_group_of_four_digits_is_written() {
+        for n in (0..10_000).flat_map(|n| [n, n * 10_000 + 9_999 - n]) {
+            assert_eq!(eight_digits(n), format!("{n:08}").as_bytes());
+        }
+    }
+}

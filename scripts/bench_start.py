@@ -1,0 +1,52 @@
+"""What the benchmark measures in new processes: import, first calls and memory."""
+
+import subprocess
+import sys
+
+import decimal_strict
+from bench_cases import ROOTS, TRANSCENDENTAL
+from bench_report import print_table
+
+
+def in_new_process(setup: str, timed: str) -> float:
+    """The best of three times, in milliseconds."""
+    code = (
+        f"import time\n{setup}\nstart = time.perf_counter()\n{timed}\n"
+        "print(1000 * (time.perf_counter() - start))"
+    )
+    return min(float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(3))
+
+
+def report_start_up() -> list[str]:
+    classes = [name for name in decimal_strict.__all__ if name[1:].isdigit()]
+    first_calls = []
+    for cls in classes:
+        for case in TRANSCENDENTAL + ROOTS:
+            x = "1.7" if case.name == "acosh" else "0.7"
+            setup = f"from decimal_strict import {cls}\nx, y = {cls}('{x}'), {cls}('1.3')"
+            first_calls.append((in_new_process(setup, case.ours), f"{cls} `{case.name}`"))
+    importing = in_new_process("", "import decimal_strict")
+    slowest, name = max(first_calls)
+    print("### Start-up: milliseconds in a new process\n")
+    rows = [["Import", f"{importing:.1f}"], [f"Slowest first call ({name})", f"{slowest:.1f}"]]
+    print_table(["", "Time"], rows)
+    return ["import"] * (importing > 30) + [f"first call of {name}"] * (slowest > 50)
+
+
+def report_memory() -> list[str]:
+    """Runs every function at enough scales to build every table."""
+    calls = "; ".join(case.ours for case in TRANSCENDENTAL + ROOTS if case.name != "acosh")
+    code = f"""
+import resource
+from decimal_strict import D1232
+def resident():
+    return int(open("/proc/self/statm").read().split()[1]) * resource.getpagesize()
+before = resident()
+for scale in range(1, 1232, 7):
+    x, y = D1232("0.7", scale), D1232("1.3", scale)
+    {calls}
+print((resident() - before) / 1e6)
+"""
+    megabytes = float(subprocess.check_output([sys.executable, "-c", code]))
+    print(f"With every table built, the process has grown by {megabytes:.1f} MB.\n")
+    return ["memory"] * (megabytes > 32)
