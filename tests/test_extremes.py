@@ -1,11 +1,6 @@
 """Operands whose exponents could never be written out. Each call answers or raises at once."""
 
 import itertools
-import signal
-import subprocess
-import sys
-import threading
-import time
 from decimal import Decimal
 
 import pytest
@@ -158,32 +153,3 @@ def test_a_cosine_beside_one_takes_twice_the_digits_of_its_distance():
     with mp.workdps(600):
         near_pi = mp.nstr(mp.pi, 500)
     assert probe_attempt("cos", [near_pi], 0, RoundingMode.TRUNC, "balls", 3500) == 0
-
-
-def test_a_long_call_lets_other_threads_run():
-    worker = threading.Thread(target=floor_and_ceiling, args=("ln", "3", 30_000))
-    worker.start()
-    turns = 0
-    while worker.is_alive():
-        time.sleep(0.001)
-        turns += 1
-    assert turns > 10
-
-
-@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
-def test_a_long_call_stops_on_ctrl_c():
-    code = (
-        "import signal; from decimal_strict._cli import main\n"
-        "signal.signal(signal.SIGINT, signal.default_int_handler); print(flush=True)\n"
-        "raise SystemExit(main(['eval', 'atan', '0.7', '--scale', '999999']))"
-    )
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", code], **pipes) as process:
-        try:
-            process.stdout.readline()
-            time.sleep(0.5)
-            process.send_signal(signal.SIGINT)
-            _, errors = process.communicate(timeout=20)
-        finally:
-            process.kill()
-    assert (process.returncode, errors) == (130, "decimal-strict: interrupted\n")

@@ -9,7 +9,9 @@ pub use range::Range;
 use crate::functions::Atan2;
 use crate::special::{Limit, Special};
 use crate::text::LARGEST_EXPONENT;
-use crate::{Erased, Error, Function, Kind, Mode, Number, Operand, Rounded, Target, exact};
+use crate::{
+    Erased, Error, Function, Kind, Mode, Number, Operand, Rounded, Target, exact, interrupt,
+};
 
 /// With operands and a result no longer than this, a call takes milliseconds at worst.
 const BRIEF_BITS: usize = 8192;
@@ -127,6 +129,9 @@ impl Request<'_> {
         }
         let negative = if is_exact && is_zero { zero_is_negative() } else { rounded.negative };
         let mut answer = Answer::finite(negative, rounded);
+        if rounded.raw().bit_length() > BRIEF_BITS && interrupt::requested() {
+            return Err(Error::Interrupted);
+        }
         let ideal = || (self.function.ideal_exponent)(self.operands);
         match self.format {
             Format::Digits(range) if is_exact => range.fit_exact(answer, ideal(), self.mode),

@@ -1,10 +1,11 @@
 //! Writes decimal numbers.
 
 use dashu_int::UBig;
+use dashu_int::ops::{BitTest, DivRem};
 
 use super::{STACK_WORDS, WORD_DIGITS};
 use crate::exact::power_of_ten;
-use crate::{Kind, Number, Operand};
+use crate::{Kind, Number, Operand, interrupt};
 
 const WORD_BASE: u64 = 10_u64.pow(WORD_DIGITS as u32);
 
@@ -49,10 +50,27 @@ pub fn push_word(text: &mut Vec<u8>, word: u64) {
     push_last(text, word, word.checked_ilog10().unwrap_or(0) as usize + 1);
 }
 
-/// Appends the digits of an integer that has no zero limb at the top.
+/// At least `count` digits. Halving a long number leaves room to look for an interruption.
+fn push_long(text: &mut Vec<u8>, n: UBig, count: usize) {
+    const UNINTERRUPTED_BITS: usize = 1 << 19;
+    if n.bit_len() <= UNINTERRUPTED_BITS {
+        let digits = n.to_string();
+        text.resize(text.len() + count.saturating_sub(digits.len()), b'0');
+        text.extend_from_slice(digits.as_bytes());
+    } else if !interrupt::requested() {
+        // 10^k = 5^k · 2^k, and only the fives take a division.
+        let k = n.bit_len() * 3 / 20;
+        let (below, above) = n.split_bits(k);
+        let (high, remainder) = above.div_rem(UBig::from(5u8).pow(k));
+        push_long(text, high, count.saturating_sub(k));
+        push_long(text, (remainder << k) + below, k);
+    }
+}
+
+/// Appends the digits of an integer that has no zero limb at the top, unless it is interrupted.
 pub fn push_digits(text: &mut Vec<u8>, limbs: &[u64]) {
     if limbs.len() > STACK_WORDS {
-        return text.extend_from_slice(UBig::from_words(limbs).to_string().as_bytes());
+        return push_long(text, UBig::from_words(limbs), 0);
     }
     let (mut quotient, mut len) = ([0; STACK_WORDS], limbs.len());
     quotient[..len].copy_from_slice(limbs);
@@ -142,6 +160,18 @@ mod tests {
                 text.insert(length % text.len(), b'.');
                 assert_eq!(parse(str::from_utf8(&text).unwrap()).unwrap().coefficient, n);
             }
+        }
+    }
+
+    #[test]
+    fn long_numbers_keep_their_inner_zeros() {
+        let power = power_of_ten(400_000).into_owned();
+        for n in
+            [&power - 1u8, &power + UBig::from(3u8).pow(1000), UBig::from(3u8).pow(800_000), power]
+        {
+            let mut text = Vec::new();
+            push_digits(&mut text, n.as_words());
+            assert!(text == n.to_string().as_bytes());
         }
     }
 

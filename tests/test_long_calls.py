@@ -1,0 +1,91 @@
+"""A long call lets other threads run, stops on Ctrl-C, and leaves the library usable."""
+
+import signal
+import subprocess
+import sys
+import threading
+import time
+from decimal import Decimal
+
+import pytest
+
+import decimal_strict as ds
+
+sends_signals = pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: ds.ln("3.1", prec=60_000),
+        lambda: ds.exp("400000.1", scale=0),
+        lambda: ds.pow(3, 1_500_000, scale=0),
+        lambda: ds.sin("1e450000"),
+        lambda: ds.D38(2).pow("1." + "0" * 40_000 + "1", ds.RoundingMode.FLOOR),
+    ],
+    ids=["precision", "large result", "exact result", "large angle", "long operand"],
+)
+def test_other_threads_run(call):
+    worker = threading.Thread(target=call)
+    worker.start()
+    turns = 0
+    while worker.is_alive():
+        time.sleep(0.001)
+        turns += 1
+    assert turns > 10
+
+
+# Time is the process's own, so that a busy machine cannot fail the test.
+INTERRUPTED = """
+import decimal, signal, time
+import decimal_strict as ds
+
+x = decimal.Decimal("3." + "1415" * 249_999)
+signal.signal(signal.SIGPROF, signal.default_int_handler)
+for delay in (0.05, 0.4, 0.9):
+    start = time.process_time()
+    signal.setitimer(signal.ITIMER_PROF, delay)
+    try:
+        while True:
+            {call}
+    except KeyboardInterrupt:
+        print(time.process_time() - start - delay)
+print(ds.pi(prec=30_000), ds.ln(2, prec=30_000))
+"""
+
+
+@sends_signals
+@pytest.mark.parametrize(
+    "call",
+    [
+        "ds.exp(x, prec=10**6)",
+        "ds.ln(x, prec=10**6)",
+        "ds.sin(x, prec=10**6)",
+        "ds.div(1, x, prec=10**6)",
+    ],
+)
+def test_a_signal_stops_it_within_a_second_and_spoils_no_constant(call):
+    code = INTERRUPTED.format(call=call)
+    *delays, pi, ln2 = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert len(delays) == 3
+    assert max(map(float, delays)) < 1
+    assert (Decimal(pi), Decimal(ln2)) == (ds.pi(prec=30_000), ds.ln(2, prec=30_000))
+
+
+@sends_signals
+def test_ctrl_c_stops_the_command():
+    code = (
+        "import signal; from decimal_strict._cli import main\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler); print(flush=True)\n"
+        "raise SystemExit(main(['eval', 'atan', '0.7', '--scale', '999999']))"
+    )
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", code], **pipes) as process:
+        try:
+            process.stdout.readline()
+            time.sleep(0.5)
+            process.send_signal(signal.SIGINT)
+            _, errors = process.communicate(timeout=20)
+        finally:
+            process.kill()
+    assert (process.returncode, errors) == (130, "decimal-strict: interrupted\n")
