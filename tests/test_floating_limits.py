@@ -86,6 +86,7 @@ PAST_A_LIMIT = [
     "ds.exp(1, scale=10**17)",
     "ds.add(1, 1, scale=10**17)",
     "ds.exp('1e15', scale=0)",
+    *(f"ds.{name}('-1e-999999999', scale=10**10)" for name in ("sinh", "tanh", "asinh", "atanh")),
     "ds.tanh('Inf', scale=1_000_000)",
     "ds.sin('1e1000001')",
     "ds.tan('-1e999999999999')",
@@ -138,6 +139,21 @@ def test_zeros_are_kept_up_to_the_limit_and_dropped_past_it():
     assert str(ds.mul("7" * 1_000_000, 1000, context=context)) == f"7.{'7' * 999_999}E+1000002"
     assert str(ds.add(1, 1, context=quiet(10**7, Emax=9, clamp=1))) == "2"
     assert flags_of(context) == set()
+
+
+@pytest.mark.parametrize(("name", "operands"), [("cos", "1e-600000"), ("sub", "1 1e-2000000")])
+def test_a_carry_at_the_limit_is_within_it(name, operands):
+    assert str(outcome(name, operands.split(), quiet(10**6))[0]) == "1." + "0" * 999_999
+
+
+@pytest.mark.parametrize(
+    ("name", "operands"),
+    [("exp", "2302585.1"), ("div", "1e999999 0.09"), ("pow", f"1.{'0' * 3000}1 3e3007")],
+    ids=lambda text: text[:9],
+)
+def test_a_narrow_overflow_needs_no_digits(name, operands):
+    value, flags = outcome(name, operands.split(), quiet(MAX_PREC, Emax=999_999))
+    assert (value, flags) == (Decimal("Inf"), {"Overflow", "Inexact", "Rounded"})
 
 
 def test_a_scale_may_be_as_large_as_an_exponent():

@@ -120,8 +120,10 @@ pub fn trapped(request: &Request, signal: Signals) -> String {
         Signals::INVALID_OPERATION => &format!("outside the domain ({})", info.domain),
         Signals::DIVISION_BY_ZERO if info.name == "div" => "division by zero",
         Signals::DIVISION_BY_ZERO => "a pole, where the value is infinite",
-        Signals::OVERFLOW => "the result is too large for the context's Emax",
-        Signals::UNDERFLOW | Signals::SUBNORMAL => "the result is too small for the context's Emin",
+        Signals::OVERFLOW => "the result is too large: its exponent is above Emax",
+        Signals::UNDERFLOW | Signals::SUBNORMAL => {
+            "the result is too small: its exponent is below Emin"
+        }
         Signals::INEXACT => "the result is inexact",
         Signals::ROUNDED => "the result is rounded",
         _ => "the exponent of the result is clamped",

@@ -130,7 +130,7 @@ fn refine_balls(
     target: Target,
     mode: Mode,
 ) -> Outcome {
-    // No short ball can tell whether a huge angle has a sine that is short enough, by underflow.
+    // With such a loss, as for a huge angle, even a short ball would take long to show the size.
     if target.is_past_limit() && plan.loss > SCOUTED_BITS {
         return Err(Error::DigitLimit);
     }

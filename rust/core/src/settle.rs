@@ -79,6 +79,10 @@ pub fn near_identity(x: Operand, outward: bool, target: Target) -> Option<Settle
     zero_if(x.is_zero())
         .or_else(|| beside(x, outward != x.negative, 3 * size, target))
         .or_else(|| beside(Operand::ZERO, !x.negative, size + 1, target))
+        // It is above |x| / 2. A ball would show that only after all that the formula cancels.
+        .or_else(|| {
+            Some(overflow_from(size - 5, target).filter(|_| size < 0)?.negated_if(x.negative))
+        })
 }
 
 /// For an even function 1 ± c·x² + …, within x² of 1 for |x| < 1/2.

@@ -33,10 +33,31 @@ pub struct Request<'a> {
 
 impl Request<'_> {
     pub fn answer(&self) -> Result<Answer, Error> {
-        self.answer_in(match self.format {
-            Format::Digits(range) => range.target(),
-            Format::Places(scale) => Target::unbounded(scale),
-        })
+        match self.format {
+            Format::Places(scale) => self.answer_in(Target::unbounded(scale)),
+            Format::Digits(range) => match self.answer_in(range.target()) {
+                Err(Error::DigitLimit) => {
+                    self.overflow_after_all(range).unwrap_or(Err(Error::DigitLimit))
+                }
+                answer => answer,
+            },
+        }
+    }
+
+    /// An infinity needs no digits, and one truncated digit tells whether a result overflows.
+    #[cold]
+    fn overflow_after_all(&self, range: Range) -> Option<Result<Answer, Error>> {
+        // A huge angle would take seconds even so.
+        if matches!(self.operands, [x] if x.decimal.operand().size() > BRIEF_BITS as i128) {
+            return None;
+        }
+        let rough = range.with_one_digit();
+        let request = Self { format: Format::Digits(rough), mode: Mode::Trunc, ..*self };
+        let answer = request.answer_in(rough.target()).ok()?;
+        answer
+            .signals
+            .contains(Signals::OVERFLOW)
+            .then(|| range.overflow(answer.is_negative(), self.mode))
     }
 
     /// `None` if the answer might take long.
@@ -46,7 +67,9 @@ impl Request<'_> {
         let is_brief = |x: Operand| x.bit_length() <= BRIEF_BITS && x.size() <= BRIEF_BITS as i128;
         self.operands.iter().all(|x| is_brief(x.decimal.operand())).then_some(())?;
         match self.format {
-            Format::Digits(range) => (range.prec <= BRIEF_BITS as i64 / 4).then(|| self.answer()),
+            Format::Digits(range) => {
+                (range.prec <= BRIEF_BITS as i64 / 4).then(|| self.answer_in(range.target()))
+            }
             Format::Places(scale) => Some(self.answer_in(Target::fixed(scale, BRIEF_BITS as u64)))
                 .filter(|answer| !matches!(answer, Err(Error::DigitLimit))),
         }
@@ -121,10 +144,12 @@ impl Request<'_> {
             (&Err(error), _) => return Err(error),
         };
         let (is_exact, is_zero) = (rounded.ternary == 0, rounded.raw().is_zero());
-        // Trailing zeros may yet bring an exact floating result within the limit.
-        if (!is_exact || matches!(self.format, Format::Places(_)))
-            && exact::exceeds_digit_limit(rounded.raw())
-        {
+        let must_fit = match self.format {
+            // Trailing zeros may yet bring an exact result within the limit.
+            Format::Digits(range) => !is_exact && range.is_past_limit(),
+            Format::Places(_) => true,
+        };
+        if must_fit && exact::exceeds_digit_limit(rounded.raw()) {
             return Err(Error::DigitLimit);
         }
         let negative = if is_exact && is_zero { zero_is_negative() } else { rounded.negative };

@@ -23,6 +23,14 @@ impl Range {
             .then_some(Self { prec, emin, emax, clamp })
     }
 
+    pub(super) fn is_past_limit(self) -> bool {
+        self.prec > LIMIT
+    }
+
+    pub(super) fn with_one_digit(self) -> Self {
+        Self { prec: 1, ..self }
+    }
+
     /// The exponent of the smallest subnormal number.
     fn lowest_exponent(self) -> i64 {
         self.emin - self.prec + 1
@@ -46,7 +54,7 @@ impl Range {
             (Mode::Trunc | Mode::ZeroFiveUp, _) | (Mode::Floor, false) | (Mode::Ceiling, true)
         );
         let mut answer = match inward {
-            true if self.prec > LIMIT => return Err(Error::DigitLimit),
+            true if self.is_past_limit() => return Err(Error::DigitLimit),
             true => Answer::nines(negative, self.prec as usize, self.emax - self.prec + 1, signals),
             false => Answer::infinity(negative, signals),
         };

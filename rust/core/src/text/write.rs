@@ -2,29 +2,15 @@
 
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, DivRem};
+use num_modular::Normalized2by1Divisor;
 
 use super::{STACK_WORDS, WORD_DIGITS};
 use crate::exact::power_of_ten;
 use crate::{Kind, Number, Operand, interrupt};
 
-const WORD_BASE: u64 = 10_u64.pow(WORD_DIGITS as u32);
-
-/// (`high`, `low`) divided by [`WORD_BASE`], for `high` below it. The base has its top bit set, so
-/// Möller and Granlund's division by a reciprocal applies as it stands.
-#[inline]
-fn divide_by_base(high: u64, low: u64) -> (u64, u64) {
-    const RECIPROCAL: u128 = u128::MAX / WORD_BASE as u128 - (1 << 64);
-    let estimate = RECIPROCAL * u128::from(high) + (u128::from(high) << 64 | u128::from(low));
-    let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
-    let mut remainder = low.wrapping_sub(quotient.wrapping_mul(WORD_BASE));
-    let over = u64::from(remainder > estimate as u64).wrapping_neg();
-    (quotient, remainder) = (quotient.wrapping_add(over), remainder.wrapping_add(over & WORD_BASE));
-    if remainder >= WORD_BASE {
-        (quotient + 1, remainder - WORD_BASE)
-    } else {
-        (quotient, remainder)
-    }
-}
+/// It has its top bit set, as a division by a reciprocal requires.
+const WORD_BASE: Normalized2by1Divisor<u64> =
+    Normalized2by1Divisor::<u64>::new(10_u64.pow(WORD_DIGITS as u32));
 
 /// The digits of a number below 10^8. It splits into fours, pairs and ones side by side in a word;
 /// the factors are 2^20 / 100 and 2^10 / 10, rounded up.
@@ -77,7 +63,8 @@ pub fn push_digits(text: &mut Vec<u8>, limbs: &[u64]) {
     let (mut words, mut count) = ([0; STACK_WORDS], 0);
     while len > 1 {
         for limb in quotient[..len].iter_mut().rev() {
-            (*limb, words[count]) = divide_by_base(words[count], *limb);
+            (*limb, words[count]) =
+                WORD_BASE.div_rem_2by1(u128::from(words[count]) << 64 | u128::from(*limb));
         }
         len -= usize::from(quotient[len - 1] == 0);
         count += 1;
