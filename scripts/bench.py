@@ -13,11 +13,13 @@ from importlib.metadata import version
 from pathlib import Path
 
 from bench_cases import OPERATORS, ROOTS, TRANSCENDENTAL, Case
+from bench_chart import draw_chart
 from bench_loops import LONG_ROUNDS, method_loops, module_loops
 from bench_report import Suite, Times, report
 from bench_start import report_memory, report_start_up
 
 NARROW = (9, 18, 38, 57, 76)
+WIDE = (115, 153, 230, 307, 462, 616, 924, 1232)
 
 
 def named(names: str) -> list[Case]:
@@ -31,9 +33,11 @@ SUITES = {
         method_loops,
         "D{}",
         "arb",
-        dict.fromkeys(NARROW, (1.5, 3)),
+        dict.fromkeys(NARROW, (1.5, 3)) | dict.fromkeys(WIDE, (1.1, 1.7)),
     ),
-    "roots": Suite("Roots", ROOTS, method_loops, "D{}", "mpfr", dict.fromkeys(NARROW, (0.5, 1))),
+    "roots": Suite(
+        "Roots", ROOTS, method_loops, "D{}", "mpfr", dict.fromkeys(NARROW + WIDE, (0.5, 1))
+    ),
     "operators": Suite(
         "Operators", OPERATORS, method_loops, "D{}", "decimal", {18: (1, 1), 38: (1, 1)}
     ),
@@ -96,8 +100,9 @@ def main() -> int:
     parser.add_argument("--suites", nargs="+", choices=everything, default=everything)
     parser.add_argument("--columns", type=int, nargs="+", help="only these widths or precisions")
     parser.add_argument("--functions", nargs="+", help="only these")
-    parser.add_argument("--rounds", type=int, default=25)
+    parser.add_argument("--rounds", type=int, default=15)
     parser.add_argument("--quick", action="store_true", help="only the peers that have targets")
+    parser.add_argument("--chart", type=Path, metavar="FILE", help="draw the methods against Arb")
     options = parser.parse_args()
 
     print(describe_machine(), end="\n\n")
@@ -108,7 +113,10 @@ def main() -> int:
         peers = [suite.peer, *(() if options.quick else suite.other_peers)]
         rounds = min(options.rounds, LONG_ROUNDS) if key == "long" else options.rounds
         if key in options.suites and cases and columns:
-            misses += report(suite, measure(suite, cases, columns, peers, rounds))
+            times = measure(suite, cases, columns, peers, rounds)
+            misses += report(suite, times)
+            if key == "methods" and options.chart:
+                draw_chart(times, options.chart)
     if "start" in options.suites and not (options.columns or options.functions):
         misses += report_start_up()
         misses += report_memory() if sys.platform == "linux" else []

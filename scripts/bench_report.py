@@ -46,7 +46,11 @@ def report(suite: Suite, times: Times) -> list[str]:
         cost, value = times[column][name]["ours"] / suite.unit[1], ratio(column, name)
         if value < suite.targets[column][0]:
             misses.append((column, f"{name}: {value:.2f} times {PEERS[suite.peer]}"))
-        return f"{cost:.{1 if cost < 30 else 0}f} ({value:.{2 if value < 1 else 1}f})"
+        ratios = (ratio(column, name, peer) for peer in shown)
+        listed = ", ".join(
+            f"{each:.{2 if each < 1 else 1 if each < 10 else 0}f}" for each in ratios
+        )
+        return f"{cost:.{1 if cost < 30 else 0}f} ({listed})"
 
     def mean(column: int, peer: str) -> str:
         value = geometric_mean(ratio(column, n, peer) for n in names if peer in times[column][n])
@@ -65,6 +69,7 @@ def report(suite: Suite, times: Times) -> list[str]:
         return "{:.2f} `{}`".format(*max(costs))
 
     loops = {loop for functions in times.values() for best in functions.values() for loop in best}
+    shown = [suite.peer, *(peer for peer in ("arb", "mpfr") if peer in loops - {suite.peer})]
     rows = [[f"`{name}`", *(cell(column, name) for column in times)] for name in names]
     for peer in sorted(PEERS, key=lambda peer: peer != suite.peer):
         if peer in loops:
@@ -72,6 +77,12 @@ def report(suite: Suite, times: Times) -> list[str]:
     rows.append(["Dearest other range", *(worst(c, "range", WORST_OTHER_RANGE) for c in times)])
     if "directed" in loops:
         rows.append(["Dearest `FLOOR`", *(worst(c, "directed", WORST_DIRECTED) for c in times)])
-    print(f"### {suite.title}: {suite.unit[0]} (times as fast as {PEERS[suite.peer]})\n")
-    print_table(["", *map(suite.heading.format, times)], rows)
+    peers = ", ".join(PEERS[peer] for peer in shown)
+    print(f"### {suite.title}: {suite.unit[0]} (times as fast as {peers})\n")
+    table = [["", *map(suite.heading.format, times)], *rows]
+    # The last eight columns get a table of their own.
+    for part in (slice(1, -8), slice(max(1, len(times) - 7), None)):
+        header, *body = ([row[0], *row[part]] for row in table)
+        if len(header) > 1:
+            print_table(header, body)
     return [f"{suite.heading.format(column)} {miss}" for column, miss in misses]

@@ -78,8 +78,8 @@ MUTANTS = [
     Mutant(
         "series of ln 2 cut short",
         "balls/constants.rs",
-        "(n * n).ilog2() as usize + 1",
-        "((n * n).ilog2() as usize + 1)",
+        "(b * b / (a * a)).ilog2() as usize + 1",
+        "((b * b / (a * a)).ilog2() as usize + 1)",
     ),
     Mutant(
         "asinh on the wrong side of x",
@@ -111,6 +111,19 @@ MUTANTS = [
     Mutant(
         "range one unit too wide", "width.rs", "length == bits && negative &&", "length == bits &&"
     ),
+    Mutant(
+        "a wide series a term short",
+        "wide/series.rs",
+        "(64 * n).div_ceil(depth.max(1))",
+        "(64 * n).div_ceil(depth.max(1)).max(2) - 1",
+    ),
+    Mutant(
+        "a wide root's bound a quarter as large",
+        "wide/sqrt.rs",
+        "SQRT_ULPS: f64 = 2.01",
+        "SQRT_ULPS: f64 = 0.5",
+    ),
+    Mutant("long division never adds back", "wide/words.rs", "digit -= 1;", ""),
     Mutant(
         "a dropped digit forgets what follows it",
         "rounding.rs",

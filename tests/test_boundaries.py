@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 from mpmath import mp
 
+import decimal_strict as ds
 import oracle
 from decimal_strict import D18, D38, D76, D1232, RoundingMode
 from decimal_strict._native import probe_stage
@@ -103,9 +104,10 @@ def operands_beside_a_boundary(rng, name, scale, closeness, tie):
         (9, 40, {"limbs3"}),
         (19, 50, {"limbs4"}),
         (35, 72, {"limbs6"}),
-        (4, 130, {"balls"}),
-        (19, 300, {"balls"}),
-        (150, 1000, {"balls"}),
+        (4, 140, {"limbs8", "wide8"}),
+        (19, 300, {"wide18"}),
+        (150, 700, {f"wide{limbs}" for limbs in range(45, 57)}),
+        (150, 1500, {"balls"}),
     ],
 )
 @pytest.mark.parametrize("name", CORE)
@@ -114,7 +116,12 @@ def test_a_hair_from_a_boundary_reaches_a_later_stage(name, scale, closeness, st
     for tie in (False, True) * (1 if scale > 100 else 3):
         for x, *others in operands_beside_a_boundary(rng, name, scale, closeness, tie):
             assert probe_stage(name, [x, *others], scale) in stages
-            check(name, D1232(x, scale + closeness), *others, scale=scale)
+            split = oracle.split(name, [exact(x), *map(exact, others)], scale, least_digits=0)
+            for mode in RoundingMode:
+                result = getattr(ds, name)(x, *others, scale=scale, rounding=mode)
+                assert result == decimal_of(split.rounded(mode), scale), (x, others, mode)
+            if scale + closeness <= 1200:
+                check(name, D1232(x, scale + closeness), *others, scale=scale)
 
 
 @every_width
@@ -147,3 +154,12 @@ def test_tanh_on_both_sides_of_saturation(scale):
     """1 - tanh x passes half a unit at about x = 1.15 * scale."""
     for x in range(scale, scale * 6 // 5 + 5, max(1, scale // 100)):
         check("tanh", D1232(x, 0), scale=scale)
+
+
+def test_cancellation_alone_never_needs_the_balls_stage():
+    """What is cancelled leaves the last limb filled to any degree."""
+    for k in range(1, 140):
+        calls = [(name, [f"1.2345e{k}"]) for name in ("sin", "cos", "tan")]
+        calls += [("pow", [f"1.{'0' * k}31", f"1.7e{k}"]), ("acos", [f"0.{'9' * k}69"])]
+        for name, operands in calls:
+            assert probe_stage(name, operands, prec=300) != "balls", (name, operands)

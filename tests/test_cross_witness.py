@@ -5,7 +5,7 @@ import pytest
 from categories import CATEGORIES
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_attempt, probe_stage
-from support import CORE, WIDTHS, drawn, outcome
+from support import CORE, WIDTHS, drawn, every_width, outcome
 
 every_function = pytest.mark.parametrize("name", CORE)
 
@@ -30,13 +30,16 @@ def test_a_wider_class_rounded_again_gives_the_same(name, width):
                 assert outcome(getattr(x, name), *others, mode) == expected, (x, others, mode)
 
 
-@pytest.mark.parametrize("width", WIDTHS[:7], ids=lambda width: f"d{width.digits}")
+@every_width
 @every_function
 def test_any_number_of_limbs_that_decides_agrees_with_balls(name, width):
     """Too few limbs are tried too: that is where a radius that is too small would show."""
     scale, decided = width.default_scale, 0
+    needed = scale * 10 // 192 + 1
+    wide = {max(2, needed + more) for more in (-1, 0, 1, 3, 17)}
+    stages = [("limbs", n) for n in range(1, 10)] + [("wide", n) for n in wide]
     for category in CATEGORIES:
-        for operands in drawn(category, name, width, scale, 3):
+        for operands in drawn(category, name, width, scale, 3 if width.digits <= 153 else 1):
             if outcome(getattr(width.cls, name), *operands) is OverflowError:
                 continue
             settled = probe_stage(name, operands, scale) == "algebra"
@@ -45,7 +48,7 @@ def test_any_number_of_limbs_that_decides_agrees_with_balls(name, width):
                 result = getattr(width.cls, name)(*operands, mode).raw
                 in_balls = probe_attempt(*call, "balls", 4 * width.bits + 200)
                 assert in_balls == result or (settled and in_balls is None), call
-                in_limbs = [probe_attempt(*call, "limbs", 64 * count) for count in range(1, 7)]
+                in_limbs = [probe_attempt(*call, stage, 64 * count) for stage, count in stages]
                 assert set(in_limbs) <= {result, None}, call
                 decided += result in in_limbs
-    assert decided >= 20
+    assert decided >= (20 if width.digits <= 153 else 12)

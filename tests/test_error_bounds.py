@@ -22,13 +22,17 @@ KERNELS = {
     "mul": operator.mul,
     "div": operator.truediv,
     "angle": mp.atan2,
+    "square": lambda x: x * x,
+    "tan": mp.tan,
     **{name: oracle.REAL[name] for name in ("sqrt", "cbrt", "exp", "exp2", "ln", "sin", "cos")},
 }
 BINARY = ("add", "sub", "mul", "div", "angle")
 POSITIVE = ("sqrt", "cbrt", "ln")
 
-LIMBS = [("limbs", 64 * count) for count in range(1, 7)]
-STAGES = [*LIMBS, ("balls", 100), ("balls", 450), ("balls", 3000), ("balls", 9000)]
+LIMBS = [("limbs", 64 * count) for count in range(1, 10)]
+# Both ends of each capacity, and the lengths of the default scales.
+WIDE = [("wide", 64 * count) for count in (2, 3, 10, 13, 14, 17, 18, 25, 26, 33, 34, 72)]
+STAGES = [*LIMBS, *WIDE, ("balls", 100), ("balls", 450), ("balls", 3000), ("balls", 9000)]
 
 
 def stages(chosen):
@@ -67,7 +71,7 @@ def random_operands(rng, name, bits, radius):
     for position in range(2 if name in BINARY else 1):
         positive = name in POSITIVE or (name, position) == ("angle", 0)
         sign = 1 if positive else rng.choice([-1, 1])
-        largest = 12 if name in ("exp", "exp2", "sin", "cos") else 300
+        largest = 12 if name in ("exp", "exp2", "sin", "cos", "tan") else 300
         size = rng.randint(-2, 3) if rng.random() < 0.7 else rng.randint(-bits - 70, largest)
         operands.append((sign * random_mantissa(rng, bits), radius(), size - bits))
     return operands
@@ -76,7 +80,7 @@ def random_operands(rng, name, bits, radius):
 @stages(STAGES)
 @pytest.mark.parametrize("name", KERNELS)
 def test_kernel_on_exact_operands(name, stage, bits, record_property):
-    rng, count = seeded(name, stage, bits), 1500 if stage == "limbs" else 60_000 // bits
+    rng, count = seeded(name, stage, bits), 1500 if stage == "limbs" else 120_000 // bits
     cases = (random_operands(rng, name, bits, lambda: 0.0) for _ in range(count))
     record_property(
         "ratio", (stage, name, max(kernel_ratio(name, case, stage, bits) for case in cases))
@@ -184,9 +188,75 @@ def test_angle_at_every_table_edge(stage, bits, record_property):
 @stages(LIMBS)
 def test_every_power_of_ten_in_the_table(stage, bits):
     with mp.workprec(bits + 100):
-        for exponent in range(-1232, 1233):
+        for exponent in [*range(-1240, 1241), 54321, -(2**32)]:
             interval = probe_formula("radians", [f"1e{exponent}"], stage, bits)
             assert error_ratio(interval, mp.radians(mp.mpf(10) ** exponent)) <= 1, exponent
+
+
+def rung_edges(rng, limbs):
+    """Every step of every rung. On a later rung it is alone, or follows the largest first step."""
+    places = [j * 64 // 10 for j in range(limbs // 2 + 4)]
+    for before, place in itertools.pairwise(places):
+        for k in range(1, 2 ** (place - before) + 1):
+            yield mp.ldexp(k, -place), mp.ldexp(rng.choice([0, 63]), -6) if before else 0
+
+
+WIDE_EDGES = {
+    "exp": lambda t, first: mp.log((1 + t) * (1 + first)),
+    "ln": lambda t, first: 1 / ((1 + t) * (1 + first)),
+    "tan": lambda t, first: mp.atan(t) + mp.atan(first),
+    "angle": lambda t, first: mp.tan(mp.atan(t) + mp.atan(first)),
+}
+
+
+@stages([("wide", 64 * count) for count in (13, 33)])
+@pytest.mark.parametrize("name", WIDE_EDGES)
+def test_wide_kernel_at_every_step_of_the_ladder(name, stage, bits, record_property):
+    rng, others = seeded("ladder", name, bits), [(1, 0.0, 0)] * (name == "angle")
+    with mp.workprec(bits + 64):
+        # An index is biased down by 2**-40, so it changes a little above each step.
+        biases = (1, 1, 1 + mp.ldexp(0.99, -40), 1 + mp.ldexp(1.01, -40))
+        steps = rung_edges(rng, bits // 64)
+        edges = [WIDE_EDGES[name](t * rng.choice(biases), first) for t, first in steps]
+        points = [rng.choice(around(edge, bits)) for edge in edges]
+    ratios = [kernel_ratio(name, [x, *others], stage, bits) for x in points]
+    record_property("ratio", (stage, name, max(ratios)))
+
+
+@stages(WIDE[2::3])
+@pytest.mark.parametrize("name", ["sqrt", "cbrt", "div"])
+def test_wide_roots_and_quotients_with_long_runs_of_equal_limbs(name, stage, bits):
+    """Such results take the rare branches: a digit estimated too high, or one of all ones."""
+    rng = seeded("runs", name, bits)
+    for _ in range(400):
+        result, other = (random_mantissa(rng, bits) for _ in range(2))
+        result ^= (1 << 64 * rng.randrange(bits // 64)) - 1
+        operand = {"sqrt": result**2, "cbrt": result**3, "div": result * other}[name]
+        shift = operand.bit_length() - bits
+        x = ((operand >> shift) - rng.randrange(2), 0.0, shift)
+        kernel_ratio(name, [x, *[(other, 0.0, 0)] * (name == "div")], stage, bits)
+
+
+@stages(WIDE[2::3])
+@pytest.mark.parametrize("name", KERNELS)
+def test_wide_kernel_on_operands_that_have_lost_limbs(name, stage, bits):
+    rng = seeded("short", name, bits)
+    for _ in range(100):
+        lengths = [rng.randint(100, bits) for _ in range(2)]
+        pairs = [random_operands(rng, name, n, lambda: float(rng.getrandbits(30))) for n in lengths]
+        kernel_ratio(name, [pairs[0][0], *pairs[1][1:]], stage, bits)
+
+
+@stages(WIDE[2::3])
+def test_wide_angles_and_powers_of_ten_of_any_size(stage, bits):
+    rng = seeded("sizes", bits)
+    for size in [*range(30, 42), *range(60, 70), 128, bits // 2, bits - 130]:
+        for name in ("sin", "cos", "tan"):
+            kernel_ratio(name, [(-random_mantissa(rng, bits), 1.0, size - bits)], stage, bits)
+    with mp.workprec(bits + 100):
+        for exponent in [*range(-1510, 1510), 54321, -(2**32)]:
+            interval = probe_formula("radians", [f"7e{exponent}"], stage, bits)
+            assert error_ratio(interval, mp.radians(7 * mp.mpf(10) ** exponent)) <= 1, exponent
 
 
 def random_decimal(rng, name):
@@ -212,7 +282,7 @@ def test_formula_encloses_its_function_tightly(name, stage, bits):
             assert mp.ldexp(radius, exponent + bits - 20) < max(1, abs(true_value)), operands
 
 
-@stages(STAGES[:9:3])
+@stages(STAGES[::3])
 @pytest.mark.parametrize("name", ["sqrt", "cbrt", "ln", "div"])
 def test_an_operand_that_contains_zero_gives_the_whole_line(name, stage, bits):
     operands = [(1, 0.0, 0)] * (name == "div") + [(1, 2.0, 0)]

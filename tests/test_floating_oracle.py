@@ -31,7 +31,7 @@ def text(x, digits):
 @pytest.mark.parametrize("name", ARITY)
 def test_random_operands_at_random_precisions(name):
     rng = seeded("floating", name)
-    for most in [3] * 10 + [40] * 50 + [130] * 20 + [700] * 4:
+    for most in [3] * 10 + [40] * 50 + [130] * 20 + [700] * 15 + [1500] * 6:
         prec = rng.randint(1, most)
         check(name, random_operands(rng, name, prec), quiet(prec))
 
@@ -50,7 +50,7 @@ def test_high_precision(name, prec):
 def test_bad_cases_through_the_inverse_function(name):
     """The inverse of a boundary, cut to `extra` more digits, gives a result that close to it."""
     rng, subject, stages = seeded("inverse", name), SUBJECTS[name], set()
-    for extra in (5, 12, 20, 40, 80, 150, 400) * 6:
+    for extra in (5, 12, 20, 40, 80, 150, 400) * 5 + (1500,) * 3:
         prec = rng.randint(1, 60)
         with mp.workdps(2 * (prec + extra) + 50):
             others = [text(mp.mpf(rng.uniform(1.1, 3)), 4)] * subject.binary
@@ -68,8 +68,7 @@ def test_bad_cases_through_the_inverse_function(name):
             operands = [step(quiet(prec + extra), Decimal(text(x, prec + extra))), *others]
         check(name, operands, quiet(prec))
         stages.add(probe_stage(name, operands, prec=prec))
-    assert "balls" in stages
-    assert len(stages) >= 4
+    assert {stage.rstrip("0123456789") for stage in stages} >= {"limbs", "wide", "balls"}
 
 
 def beside(centre, digits):

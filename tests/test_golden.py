@@ -140,12 +140,14 @@ def test_the_hard_rows_are_hard(width):
                 assert distance**3 * unit < 1, (function, row)
 
 
-def test_the_hard_rows_reach_every_stage():
+def test_the_hard_rows_reach_many_lengths():
+    """The Balls stage takes more digits in than out, as in test_boundaries.py."""
     stages = Counter(
         probe_stage(function, [decimal_of(raw, scale) for raw in row.inputs], scale)
-        for width in WIDTHS[:8]
+        for width in WIDTHS
         for scale in [width.default_scale]
         for function in CORE
         for row in hard_rows(function, width)
     )
-    assert stages.keys() >= {"balls", *(f"limbs{count}" for count in range(1, 7))}
+    assert stages.keys() >= {f"limbs{count}" for count in range(1, 9)}
+    assert sum(stage.startswith("wide") for stage in stages) >= 8

@@ -27,6 +27,7 @@ use pyo3::prelude::*;
 // The free-threaded build is untested, so the module asks for the GIL.
 #[pymodule(gil_used = true)]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    options::select_cpu()?;
     let modes = module.py().import("decimal_strict._rounding")?.getattr("RoundingMode")?;
     options::load_modes(&modes)?;
     context::load(module.py())?;

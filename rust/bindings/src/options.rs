@@ -1,8 +1,9 @@
-//! Reads `rounding` and `scale`.
+//! Reads options: `rounding`, `scale` and the environment's.
 
 use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use decimal_strict_core::Mode;
+use decimal_strict_core::cpu::{self, Level};
 use decimal_strict_core::text::{LARGEST_EXPONENT, SMALLEST_EXPONENT};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::ffi;
@@ -28,6 +29,23 @@ const MODES: [(&str, Mode); 8] = [
 /// The member of `RoundingMode` and the constant of `decimal` for each mode, never freed.
 static KNOWN: [[AtomicPtr<ffi::PyObject>; 2]; 8] =
     [const { [const { AtomicPtr::new(std::ptr::null_mut()) }; 2] }; 8];
+
+/// `DECIMAL_STRICT_CPU` caps the instructions that are used.
+pub fn select_cpu() -> PyResult<()> {
+    const VARIABLE: &str = "DECIMAL_STRICT_CPU";
+    cpu::select(match &*std::env::var_os(VARIABLE).unwrap_or_default().to_string_lossy() {
+        "portable" => Level::Portable,
+        "avx2" => Level::Avx2,
+        "avx512" | "" => Level::Avx512,
+        other => {
+            return Err(PyValueError::new_err(format!(
+                "{VARIABLE} must be portable, avx2 or avx512, not '{}'",
+                shortened(other)
+            )));
+        }
+    });
+    Ok(())
+}
 
 pub fn load_modes(members: &Bound<'_, PyAny>) -> PyResult<()> {
     let constants = members.py().import("decimal")?;

@@ -2,7 +2,7 @@
 
 use dashu_int::IBig;
 use decimal_strict_core::context::Range;
-use decimal_strict_core::probe::{self, Arithmetic, Interval, MAX_LIMBS};
+use decimal_strict_core::probe::{self, Arithmetic, Interval, MAX_LIMBS, MAX_WIDE_LIMBS};
 use decimal_strict_core::text::LARGEST_EXPONENT;
 use decimal_strict_core::{Decimal, Mode, Operand, Stage, Target};
 use pyo3::exceptions::PyValueError;
@@ -19,6 +19,9 @@ fn arithmetic(stage: &str, bits: usize) -> PyResult<Arithmetic> {
     match stage {
         "limbs" if bits.is_multiple_of(64) && (1..=MAX_LIMBS).contains(&(bits / 64)) => {
             Ok(Arithmetic::Limbs(bits / 64))
+        }
+        "wide" if bits.is_multiple_of(64) && (2..=MAX_WIDE_LIMBS).contains(&(bits / 64)) => {
+            Ok(Arithmetic::Wide(bits / 64))
         }
         "balls" => Ok(Arithmetic::Balls { bits }),
         _ => Err(PyValueError::new_err(format!("there is no stage '{stage}' of {bits} bits"))),
@@ -99,7 +102,7 @@ fn probe_attempt<'py>(
     result.ok().map(|rounded| integers::write(rounding.py(), rounded.raw())).transpose()
 }
 
-/// What decides the result: "algebra", "limbs1" to "limbs6", or "balls".
+/// What decides the result: "algebra", "limbs" or "wide" with their number, or "balls".
 #[pyfunction]
 #[pyo3(signature = (name, operands, scale=0, *, prec=None))]
 fn probe_stage(
@@ -119,11 +122,19 @@ fn probe_stage(
     Ok(match result.map_err(|error| Call::of(&function.info, &values).error(error))?.stage {
         Stage::Algebra => "algebra".to_owned(),
         Stage::Limbs(limbs) => format!("limbs{limbs}"),
+        Stage::Wide(limbs) => format!("wide{limbs}"),
         Stage::Balls => "balls".to_owned(),
     })
 }
 
+/// Whether the Wide stage runs its assembly.
+#[pyfunction]
+fn probe_adx() -> bool {
+    decimal_strict_core::cpu::has_adx()
+}
+
 pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_function(wrap_pyfunction!(probe_adx, module)?)?;
     module.add_function(wrap_pyfunction!(probe_kernel, module)?)?;
     module.add_function(wrap_pyfunction!(probe_formula, module)?)?;
     module.add_function(wrap_pyfunction!(probe_attempt, module)?)?;

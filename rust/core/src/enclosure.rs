@@ -17,6 +17,21 @@ pub enum Constant {
     RadiansPerDegree,
 }
 
+impl Constant {
+    /// In the order of the enum, each with the exponent that puts its mantissa in [1/2, 1).
+    pub const ALL: [(Self, i32); 9] = [
+        (Self::Pi, 2),
+        (Self::E, 2),
+        (Self::Ln2, 0),
+        (Self::Ln10, 2),
+        (Self::Log2E, 1),
+        (Self::Log10E, -1),
+        (Self::TwoOverPi, 0),
+        (Self::DegreesPerRadian, 6),
+        (Self::RadiansPerDegree, -5),
+    ];
+}
+
 /// An interval that contains the true value.
 ///
 /// Every operation returns an interval that contains its result for every point of its operands.
@@ -48,19 +63,11 @@ pub trait Enclosure:
     fn exp2(self) -> Self;
     /// For x > 0.
     fn ln(self) -> Self;
-    fn sin_cos(self) -> (Self, Self);
+    fn sin(self) -> Self;
+    fn cos(self) -> Self;
+    fn tan(self) -> Self;
     /// The angle of the point (x, y), in [0, π], for y ≥ 0.
     fn angle(y: Self, x: Self) -> Self;
-
-    #[inline(always)]
-    fn sin(self) -> Self {
-        self.sin_cos().0
-    }
-
-    #[inline(always)]
-    fn cos(self) -> Self {
-        self.sin_cos().1
-    }
 
     #[inline(always)]
     fn square(self) -> Self {

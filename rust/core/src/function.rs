@@ -1,6 +1,7 @@
 //! What a function consists of.
 
 use crate::enclosure::Enclosure;
+use crate::limbs::MAX_LIMBS;
 use crate::plan::Plan;
 use crate::settle::Settled;
 use crate::special::Special;
@@ -72,6 +73,12 @@ pub trait Function: Conventions {
 /// A function that is computed from enclosures.
 pub trait Formula: Conventions {
     const INFO: Info;
+
+    /// An n with f(10ⁿ · x) = 10 · f(x), for all operands at once, if there is one.
+    const ROOT_ORDER: Option<i64> = None;
+
+    /// Beyond this many limbs the Wide stage is the faster.
+    const MOST_LIMBS: usize = MAX_LIMBS;
 
     /// Checks the domain and estimates the precision needed. It runs on every call.
     fn plan(operands: &[Operand]) -> Result<Plan, Error>;

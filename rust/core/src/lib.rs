@@ -3,13 +3,14 @@
 //! [`table::visit`] lists the functions and [`Function::evaluate`] runs one. `docs/architecture.md`
 //! follows a call through the modules; `docs/error-analysis.md` derives every bound.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("decimal-strict needs a 64-bit target");
 
 mod balls;
 pub mod context;
+pub mod cpu;
 mod enclosure;
 mod error;
 pub mod exact;
@@ -27,6 +28,7 @@ mod special;
 pub mod table;
 mod target;
 pub mod text;
+mod wide;
 mod width;
 
 pub use error::{DIGIT_LIMIT, Error};

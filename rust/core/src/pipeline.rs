@@ -4,15 +4,18 @@ use crate::balls::{Ball, Verdict};
 use crate::error::BIT_LIMIT;
 use crate::exact::{Short, log2_of_power_of_ten};
 use crate::function::Formula;
-use crate::limbs::{Approx, MAX_LIMBS, with_limbs};
+use crate::limbs::{Approx, with_limbs};
 use crate::plan::Plan;
 use crate::rounding::Split;
+use crate::wide::{MAX_WIDE_LIMBS, Wide, with_capacity};
 use crate::{Error, Mode, Operand, Rounded, Stage, Target, interrupt};
 
 /// Bits beyond the result's own in the first attempt. Few are needed, since a failure costs about
 /// one more attempt and a limb more costs about half of one every time.
-const LIMB_GUARD_BITS: i64 = 7;
+const LIMB_GUARD_BITS: usize = 7;
+const WIDE_GUARD_BITS: usize = 16;
 const BALL_GUARD_BITS: usize = 48;
+const LEAST_BALL_BITS: usize = 384;
 
 /// Even a result that vanishes needs an enclosure narrow enough for the kernels.
 const LEAST_BITS: i64 = 24;
@@ -33,6 +36,23 @@ fn result_bits(plan: Plan, target: Target) -> i64 {
     bits.max(LEAST_BITS)
 }
 
+#[inline(always)]
+fn limbs_for<F: Formula>(bits: usize) -> usize {
+    match (bits + LIMB_GUARD_BITS).div_ceil(64) {
+        limbs @ ..=4 => limbs,
+        // The kernels' errors grow with their length.
+        _ => match (bits + LIMB_GUARD_BITS + 3).div_ceil(64) {
+            limbs if limbs <= F::MOST_LIMBS => limbs,
+            _ => (bits + WIDE_GUARD_BITS).div_ceil(64),
+        },
+    }
+}
+
+/// After a failure: a limb more while that is a large step, and then a quarter more.
+fn more_than(limbs: usize) -> usize {
+    (limbs + limbs / 4).min(MAX_WIDE_LIMBS).max(limbs + 1)
+}
+
 type Outcome = Result<Rounded, Error>;
 
 #[inline(always)]
@@ -40,7 +60,7 @@ pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcom
     let plan = F::plan(x)?;
     let bits = result_bits(plan, target);
     let cancelled = if target.digits.is_some() { F::cancellation(x) } else { 0 };
-    let limbs = ((bits + plan.loss + cancelled + LIMB_GUARD_BITS) as usize).div_ceil(64);
+    let limbs = limbs_for::<F>((bits + plan.loss + cancelled) as usize);
     let settle_or_escalate = |limbs| match F::settle(x, target) {
         Some(settled) => Ok(settled.split(target)?.round_to(target, mode, Stage::Algebra)),
         None => escalate::<F>(limbs, plan, x, target, mode),
@@ -51,7 +71,7 @@ pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcom
     }
     // One attempt is cheaper than the search for exact cases, and cannot get one wrong: an exact
     // case that matters is a boundary, which leaves every enclosure undecided.
-    attempt::<F>(limbs, x, target, mode, &|| settle_or_escalate(limbs + 1))
+    attempt::<F>(limbs, x, target, mode, &|| settle_or_escalate(more_than(limbs)))
 }
 
 /// The next step is passed in, so that a result is written once, where the caller wants it.
@@ -63,8 +83,8 @@ pub fn attempt<F: Formula>(
     mode: Mode,
     if_undecided: &dyn Fn() -> Outcome,
 ) -> Outcome {
-    if limbs > MAX_LIMBS {
-        return if_undecided();
+    if limbs > F::MOST_LIMBS {
+        return attempt_wide::<F>(limbs, x, target, mode).map_or_else(if_undecided, Ok);
     }
     with_limbs!(limbs, N => {
         let value = enclose_in_limbs::<F, N>(x);
@@ -111,6 +131,45 @@ fn round_to_digits<const N: usize>(
     }
 }
 
+#[inline(never)]
+pub fn attempt_wide<F: Formula>(
+    limbs: usize,
+    x: &[Operand],
+    target: Target,
+    mode: Mode,
+) -> Option<Rounded> {
+    (limbs <= MAX_WIDE_LIMBS).then_some(())?;
+    // Taking the exponent out of a root makes its operand an integer, and saves a long product.
+    let (mut operands, mut decades) = ([Operand::ZERO; 3], 0);
+    let x = F::ROOT_ORDER.map_or(x, |order| {
+        decades = x[0].exponent.div_euclid(order);
+        for (shifted, x) in operands.iter_mut().zip(x) {
+            *shifted = Operand { exponent: x.exponent - order * decades, ..*x };
+        }
+        &operands[..x.len()]
+    });
+    with_capacity!(limbs, C => round_wide(enclose_wide::<F, C>(x, limbs), decades, target, mode))
+}
+
+#[inline(never)]
+pub fn enclose_wide<F: Formula, const C: usize>(x: &[Operand], limbs: usize) -> Wide<C> {
+    F::enclose(x, limbs)
+}
+
+/// Rounds `value` · 10^`decades`.
+#[inline(never)]
+fn round_wide<const C: usize>(
+    value: Wide<C>,
+    decades: i64,
+    target: Target,
+    mode: Mode,
+) -> Option<Rounded> {
+    let stage = Stage::Wide(value.precision as u8);
+    let scale = Target { scale: target.scale + decades, ..target }
+        .scale_for(i128::from(value.exponent) - 1);
+    Some(Split { scale: scale - decades, ..value.split(scale)? }.round_to(target, mode, stage))
+}
+
 fn escalate<F: Formula>(
     limbs: usize,
     plan: Plan,
@@ -118,10 +177,10 @@ fn escalate<F: Formula>(
     target: Target,
     mode: Mode,
 ) -> Outcome {
-    if limbs > MAX_LIMBS {
+    if limbs > MAX_WIDE_LIMBS {
         return refine_balls(&|bits| F::enclose(x, bits), plan, target, mode);
     }
-    attempt::<F>(limbs, x, target, mode, &|| escalate::<F>(limbs + 1, plan, x, target, mode))
+    attempt::<F>(limbs, x, target, mode, &|| escalate::<F>(more_than(limbs), plan, x, target, mode))
 }
 
 fn refine_balls(
@@ -136,7 +195,7 @@ fn refine_balls(
     }
     let needed = result_bits(plan, target).min(target.bits.min(BIT_LIMIT) as i64);
     let first = if needed > SCOUTED_BITS { 64 } else { needed } + plan.loss;
-    let mut bits = (first as usize).clamp(64 * MAX_LIMBS, LAST_RESORT_BITS / 2) + BALL_GUARD_BITS;
+    let mut bits = (first as usize).clamp(LEAST_BALL_BITS, LAST_RESORT_BITS / 2) + BALL_GUARD_BITS;
     loop {
         let missing = match enclose(bits).split(target)? {
             Verdict::Decided(split) => return Ok(split.round_to(target, mode, Stage::Balls)),

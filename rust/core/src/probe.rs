@@ -7,16 +7,20 @@ use crate::balls::{Ball, Verdict};
 use crate::enclosure::Enclosure;
 use crate::function::Formula;
 use crate::limbs::{Approx, Fraction, with_limbs};
-use crate::pipeline::{self, enclose_in_limbs};
+use crate::pipeline::{self, enclose_in_limbs, enclose_wide};
 use crate::table::{self, Visitor};
+use crate::wide::{Wide, with_capacity};
 use crate::{Error, Function, Group, Mode, Operand, Rounded, Stage, Target};
 
 pub use crate::limbs::MAX_LIMBS;
+pub use crate::wide::MAX_WIDE_LIMBS;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Arithmetic {
     /// From 1 to [`MAX_LIMBS`].
     Limbs(usize),
+    /// From 2 to [`MAX_WIDE_LIMBS`].
+    Wide(usize),
     Balls {
         bits: usize,
     },
@@ -33,12 +37,14 @@ pub struct Interval {
 impl<const N: usize> From<Approx<N>> for Interval {
     #[inline(never)]
     fn from(x: Approx<N>) -> Self {
-        let magnitude = IBig::from(UBig::from_words(&x.mantissa.0));
-        Self {
-            mid: if x.negative { -magnitude } else { magnitude },
-            radius: if x.radius.is_nan() { f64::INFINITY } else { x.radius },
-            exponent: i128::from(x.exponent) - 64 * N as i128,
-        }
+        Self::of_fraction(x.negative, &x.mantissa.0, x.exponent, x.radius)
+    }
+}
+
+impl<const C: usize> From<Wide<C>> for Interval {
+    #[inline(never)]
+    fn from(x: Wide<C>) -> Self {
+        Self::of_fraction(x.negative, x.mantissa(), x.exponent, x.radius)
     }
 }
 
@@ -51,6 +57,23 @@ impl From<Ball> for Interval {
 }
 
 impl Interval {
+    fn of_fraction(negative: bool, limbs: &[u64], exponent: i64, radius: f64) -> Self {
+        let magnitude = IBig::from(UBig::from_words(limbs));
+        Self {
+            mid: if negative { -magnitude } else { magnitude },
+            radius: if radius.is_nan() { f64::INFINITY } else { radius },
+            exponent: i128::from(exponent) - 64 * limbs.len() as i128,
+        }
+    }
+
+    /// A short midpoint stays short, as after a cancellation.
+    fn wide<const C: usize>(&self, precision: usize) -> Option<Wide<C>> {
+        let mut limbs = self.mid.as_sign_words().1.to_vec();
+        limbs.resize(limbs.len().max(2), 0);
+        let exponent = i64::try_from(self.exponent).ok()? + 64 * limbs.len() as i64;
+        Some(Wide::new(self.mid < IBig::ZERO, &limbs, exponent, self.radius, precision))
+    }
+
     /// `None` if the midpoint is longer than N limbs.
     fn approx<const N: usize>(&self) -> Option<Approx<N>> {
         let magnitude = (&self.mid).unsigned_abs();
@@ -81,6 +104,8 @@ fn apply<E: Enclosure>(name: &str, operands: impl Iterator<Item = Option<E>>) ->
         "ln" => x.ln(),
         "sin" => x.sin(),
         "cos" => x.cos(),
+        "tan" => x.tan(),
+        "square" => x.square(),
         _ => return None,
     })
 }
@@ -90,6 +115,9 @@ pub fn kernel(name: &str, operands: &[Interval], arithmetic: Arithmetic) -> Opti
     match arithmetic {
         Arithmetic::Limbs(limbs) => with_limbs!(limbs, N => {
             apply(name, operands.iter().map(Interval::approx::<N>)).map(Interval::from)
+        }),
+        Arithmetic::Wide(limbs) => with_capacity!(limbs, C => {
+            apply(name, operands.iter().map(|x| x.wide::<C>(limbs))).map(Interval::from)
         }),
         Arithmetic::Balls { bits } => {
             apply(name, operands.iter().map(|x| x.ball(bits))).map(Interval::from)
@@ -109,6 +137,9 @@ pub struct Probed {
 fn enclose<F: Formula>(x: &[Operand], arithmetic: Arithmetic) -> Interval {
     match arithmetic {
         Arithmetic::Limbs(limbs) => with_limbs!(limbs, N => enclose_in_limbs::<F, N>(x).into()),
+        Arithmetic::Wide(limbs) => {
+            with_capacity!(limbs, C => enclose_wide::<F, C>(x, limbs).into())
+        }
         Arithmetic::Balls { bits } => F::enclose::<Ball>(x, bits).into(),
     }
 }
@@ -122,6 +153,9 @@ fn attempt<F: Formula>(
     match arithmetic {
         Arithmetic::Limbs(limbs) => {
             pipeline::attempt::<F>(limbs, x, target, mode, &|| Err(Error::Undecided))
+        }
+        Arithmetic::Wide(limbs) => {
+            pipeline::attempt_wide::<F>(limbs, x, target, mode).ok_or(Error::Undecided)
         }
         Arithmetic::Balls { bits } => match F::enclose::<Ball>(x, bits).split(target)? {
             Verdict::Decided(split) => Ok(split.round_to(target, mode, Stage::Balls)),

@@ -154,6 +154,8 @@ pub enum Stage {
     Algebra,
     /// The Limbs stage with this many limbs.
     Limbs(u8),
+    /// The Wide stage with this many limbs.
+    Wide(u8),
     Balls,
 }
 

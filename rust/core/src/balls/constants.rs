@@ -2,8 +2,8 @@
 
 use once_cell::race::OnceBox;
 
-use super::Ball;
 use super::splitting::{self, Term};
+use super::{Ball, Curve};
 use crate::enclosure::Constant;
 
 /// Four precisions to an octave, from 256 bits to beyond any that the pipeline asks for.
@@ -86,19 +86,23 @@ fn e(bits: usize) -> Ball {
     sum(terms, bits, |k| Term { weight: 1, p: 1, q: k.max(1) })
 }
 
-/// atanh(1/n) = Σ 1 / ((2k + 1) · n^(2k + 1)). The tail after k terms is below n^(−2k).
-fn atanh_of_reciprocal(n: i128, bits: usize) -> Ball {
-    sum(bits / (n * n).ilog2() as usize + 1, bits, |k| Term {
+/// atan r or atanh r = Σ (∓1)ᵏ · r^(2k + 1) / (2k + 1), for r = a / b ≤ 1/2. The tail after k terms
+/// is below r^(2k).
+pub fn arctangent_of_ratio(a: i128, b: i128, curve: Curve, bits: usize) -> Ball {
+    let square = if curve == Curve::Circle { -a * a } else { a * a };
+    sum(bits / (b * b / (a * a)).ilog2() as usize + 1, bits, |k| Term {
         weight: 1,
-        p: (2 * k - 1).max(1),
-        q: if k == 0 { n } else { (2 * k + 1) * n * n },
+        p: if k == 0 { a } else { (2 * k - 1) * square },
+        q: if k == 0 { b } else { (2 * k + 1) * b * b },
     })
 }
 
 /// 2 · atanh(1/n) is ln(16/15), ln(25/24) and ln(81/80) for n = 31, 49 and 161.
 fn smooth_logarithm(multiples: [u64; 3], bits: usize) -> Ball {
     let parts = [31, 49, 161].into_iter().zip(multiples);
-    parts.fold(Ball::exact(0, bits), |sum, (n, m)| sum + atanh_of_reciprocal(n, bits).times(2 * m))
+    parts.fold(Ball::exact(0, bits), |sum, (n, m)| {
+        sum + arctangent_of_ratio(1, n, Curve::Hyperbola, bits).times(2 * m)
+    })
 }
 
 /// 2 = (16/15)^7 · (25/24)^5 · (81/80)^3

@@ -15,7 +15,10 @@ mod splitting;
 mod tuning;
 
 pub use ball::Ball;
+pub use constants::arctangent_of_ratio;
 pub use convert::Verdict;
+pub use series::Curve;
+pub use sin_cos::sin_cos;
 
 use crate::Operand;
 use crate::enclosure::{Constant, Enclosure};
@@ -65,8 +68,17 @@ impl Enclosure for Ball {
         ln::ln(self)
     }
 
-    fn sin_cos(self) -> (Self, Self) {
-        sin_cos::sin_cos(self)
+    fn sin(self) -> Self {
+        sin_cos(self).0
+    }
+
+    fn cos(self) -> Self {
+        sin_cos(self).1
+    }
+
+    fn tan(self) -> Self {
+        let (sin, cos) = sin_cos(self);
+        sin / cos
     }
 
     fn angle(y: Self, x: Self) -> Self {

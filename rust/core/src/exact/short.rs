@@ -1,15 +1,15 @@
-//! Natural numbers on the stack, long enough for the product of two 256-bit values.
+//! Natural numbers on the stack, long enough for any result of the Limbs stage.
 
 use std::cmp::Ordering;
 
 use crate::rounding::{Digits, Magnitude, Rest, Whole};
 
 /// Operations give up when a result might not leave one limb free for a carry.
-const CAPACITY: usize = 9;
+const CAPACITY: usize = 10;
 
-/// 10^154 is the last power of ten below 2^512.
-static POWERS_OF_TEN: [Short; 155] = {
-    let mut powers = [Short::ZERO; 155];
+/// 10^173 is the last power of ten below 2^576.
+static POWERS_OF_TEN: [Short; 174] = {
+    let mut powers = [Short::ZERO; 174];
     (powers[0].len, powers[0].limbs[0]) = (1, 1);
     let mut k = 1;
     while k < powers.len() {
@@ -191,7 +191,7 @@ impl Whole for Short {
 }
 
 impl Digits for Short {
-    /// A power of ten that is not in the table is above any number of eight limbs.
+    /// A power of ten that is not in the table is above any number of nine limbs.
     #[inline]
     fn is_longer_than(&self, digits: u32) -> bool {
         Self::power_of_ten(digits.into())

@@ -6,11 +6,12 @@ pub struct Cbrt;
 
 impl Formula for Cbrt {
     const INFO: Info = Info::new("cbrt", &["x"], "the cube root of x");
+    const ROOT_ORDER: Option<i64> = Some(3);
 
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {
         let x = operands[0];
-        Ok(Plan::new(x.size() as i64 / 3, 1))
+        Ok(Plan::new(x.size() as i64 / 3, 2))
     }
 
     fn settle(operands: &[Operand], _: Target) -> Option<Settled> {

@@ -6,6 +6,7 @@ pub struct Degrees;
 
 impl Formula for Degrees {
     const INFO: Info = Info::new("degrees", &["x"], "x radians in degrees");
+    const ROOT_ORDER: Option<i64> = Some(1);
 
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {

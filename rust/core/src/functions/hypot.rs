@@ -7,12 +7,13 @@ pub struct Hypot;
 
 impl Formula for Hypot {
     const INFO: Info = Info::new("hypot", &["x", "y"], "the square root of x**2 + y**2");
+    const ROOT_ORDER: Option<i64> = Some(1);
 
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {
         let (x, y) = (operands[0], operands[1]);
         let size = |leg: Operand| if leg.is_zero() { i128::MIN } else { leg.size() };
-        Ok(Plan::new(size(x).max(size(y)), 0))
+        Ok(Plan::new(size(x).max(size(y)), 2))
     }
 
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {

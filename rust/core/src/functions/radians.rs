@@ -6,6 +6,7 @@ pub struct Radians;
 
 impl Formula for Radians {
     const INFO: Info = Info::new("radians", &["x"], "x degrees in radians");
+    const ROOT_ORDER: Option<i64> = Some(1);
 
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {

@@ -6,6 +6,7 @@ pub struct Sqrt;
 
 impl Formula for Sqrt {
     const INFO: Info = Info::new("sqrt", &["x"], "the square root of x").defined_for("x >= 0");
+    const ROOT_ORDER: Option<i64> = Some(2);
 
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {
@@ -13,7 +14,7 @@ impl Formula for Sqrt {
         if x.negative {
             return Err(Error::Domain);
         }
-        Ok(Plan::new(x.size() >> 1, 0))
+        Ok(Plan::new(x.size() >> 1, 2))
     }
 
     fn settle(operands: &[Operand], _: Target) -> Option<Settled> {

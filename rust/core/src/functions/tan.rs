@@ -1,4 +1,4 @@
-//! sin x / cos x. No decimal is a pole; next to one, the pipeline adds the bits that it takes.
+//! tan x. No decimal is a pole; next to one, the pipeline adds the bits that it takes.
 
 use super::Sin;
 use super::prelude::*;
@@ -7,6 +7,7 @@ pub struct Tan;
 
 impl Formula for Tan {
     const INFO: Info = Info::new("tan", &["x"], "the tangent of x radians");
+    const MOST_LIMBS: usize = 7;
 
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {
@@ -27,8 +28,7 @@ impl Formula for Tan {
     #[inline(always)]
     fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
         let x = operands[0];
-        let (sin, cos) = E::decimal(x, precision).sin_cos();
-        sin / cos
+        E::decimal(x, precision).tan()
     }
 }
 

@@ -1,9 +1,10 @@
-//! Division with no long division: a / b = a · y · (1 + e + e² + …), where e = 1 − b · y.
+//! Division by a series: a / b = a · y · (1 + e + e² + …), where e = 1 − b · y.
 
 use std::ops::Div;
 
 use super::approx::{SLACK, two_to_the};
-use super::{Approx, Fraction};
+use super::{Approx, Fraction, MAX_LIMBS};
+use crate::wide;
 
 /// Makes a seed computed in doubles certain to be too low, so that its residual is positive.
 pub const SEED_BIAS: f64 = 1.0 - two_to_the(-50);
@@ -18,6 +19,9 @@ pub fn seed_word(seed: f64) -> u64 {
     (bits << 11 | 1 << 63) >> (u64::from(seed < 1.0))
 }
 
+/// From this length on, the series takes longer than the Wide stage's division, which errs less.
+const LONG_DIVISION_LIMBS: usize = 6;
+
 /// The error of [`half_quotient`].
 pub const fn quotient_ulps(n: usize) -> f64 {
     2.0 * n as f64 + 3.1
@@ -26,6 +30,11 @@ pub const fn quotient_ulps(n: usize) -> f64 {
 /// a / 2b, for b ≥ 1/2.
 #[inline(always)]
 pub fn half_quotient<const N: usize>(a: Fraction<N>, b: Fraction<N>) -> Option<Fraction<N>> {
+    if N >= LONG_DIVISION_LIMBS {
+        let mut quotient = Fraction::ZERO;
+        wide::half_quotient::<{ MAX_LIMBS + 1 }>(&mut quotient.0, &a.0, &b.0);
+        return Some(quotient);
+    }
     let seed = seed_word(SEED_BIAS / b.lead());
     let residual = b.times_word(seed, 63).complement();
     if residual.top() >> (64 - SEED_BITS) != 0 {

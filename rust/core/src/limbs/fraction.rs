@@ -14,7 +14,7 @@ pub fn funnel_left(high: u64, low: u64, shift: u32) -> u64 {
 
 /// The low limb of (high, low) >> `shift`, for `shift` < 64.
 #[inline]
-fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
+pub fn funnel_right(high: u64, low: u64, shift: u32) -> u64 {
     ((u128::from(high) << 64 | u128::from(low)) >> (shift & 63)) as u64
 }
 

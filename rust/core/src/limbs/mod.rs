@@ -16,24 +16,24 @@ mod series;
 mod sin_cos;
 mod table;
 
-pub use approx::Approx;
+pub use approx::{Approx, SLACK, two_to_the};
 pub use convert::magnitude_at_least;
-pub use fraction::Fraction;
+pub use fraction::{Fraction, funnel_left, funnel_right};
 
 use crate::Operand;
 use crate::enclosure::{Constant, Enclosure};
 
-pub const MAX_LIMBS: usize = 6;
+pub const MAX_LIMBS: usize = 9;
 
 /// Evaluates `$body` with the constant `$n` equal to `$limbs`, which is from 1 to [`MAX_LIMBS`].
 macro_rules! with_limbs {
     ($limbs:expr, $n:ident => $body:expr) => {
-        with_limbs!($limbs, $n => $body, 1 2 3 4 5)
+        with_limbs!($limbs, $n => $body, 1 2 3 4 5 6 7 8; $crate::limbs::MAX_LIMBS)
     };
-    ($limbs:expr, $n:ident => $body:expr, $($count:literal)*) => {
+    ($limbs:expr, $n:ident => $body:expr, $($count:literal)*; $most:expr) => {
         match $limbs {
             $($count => { const $n: usize = $count; $body })*
-            _ => { const $n: usize = $crate::limbs::MAX_LIMBS; $body }
+            _ => { const $n: usize = $most; $body }
         }
     };
 }
@@ -103,8 +103,9 @@ impl<const N: usize> Enclosure for Approx<N> {
     }
 
     #[inline(always)]
-    fn sin_cos(self) -> (Self, Self) {
-        sin_cos::sin_cos(self * constants::get(Constant::TwoOverPi))
+    fn tan(self) -> Self {
+        let (sin, cos) = sin_cos::sin_cos(self * constants::get(Constant::TwoOverPi));
+        sin / cos
     }
 
     #[inline(always)]

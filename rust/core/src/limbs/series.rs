@@ -5,7 +5,7 @@ use super::{Fraction, MAX_LIMBS};
 use crate::balls::Ball;
 
 /// A term is computed to 2^-`MARGIN` of what it may cost the result.
-const MARGIN: usize = 6;
+const MARGIN: usize = 7;
 
 /// H(r) = c₁r ± c₂r² + c₃r³ ± …, where 1 > c₁ ≥ c₂ ≥ … > 0.
 ///
@@ -93,6 +93,9 @@ impl Series {
         let sum = self.steps::<N, 3>(c, r, sum);
         let sum = self.steps::<N, 4>(c, r, sum);
         let sum = self.steps::<N, 5>(c, r, sum);
+        let sum = self.steps::<N, 6>(c, r, sum);
+        let sum = self.steps::<N, 7>(c, r, sum);
+        let sum = self.steps::<N, 8>(c, r, sum);
         let sum = self.steps::<N, MAX_LIMBS>(c, r, sum);
         sum.times(r)
     }

@@ -6,7 +6,7 @@ use super::approx::SLACK;
 use super::series::{Decay, Series, coefficients, ratio};
 use super::table::{Table, recurrence};
 use super::{Approx, Fraction};
-use crate::balls::Ball;
+use crate::balls::{self, Ball};
 use crate::enclosure::{Constant, Enclosure};
 
 const INDEX_BITS: u32 = 9;
@@ -14,7 +14,8 @@ const STEPS: usize = 1 << INDEX_BITS;
 
 /// sin(i · π/2¹⁰) for i from 0 to 2⁹. Read backwards it is the cosine.
 static SINES: Table = Table::new(|bits| {
-    let (sin, cos) = Ball::constant(Constant::Pi, bits).shifted(-1 - INDEX_BITS as i128).sin_cos();
+    let (sin, cos) =
+        balls::sin_cos(Ball::constant(Constant::Pi, bits).shifted(-1 - INDEX_BITS as i128));
     let start = (Ball::exact(0, bits), Ball::exact(1, bits));
     let points =
         recurrence(start, STEPS + 1, |(s, c), _| (s * &cos + c * &sin, c * &cos - s * &sin));

@@ -1,0 +1,317 @@
+//! The enclosure of the Wide stage: a floating midpoint of up to C − 1 limbs, and a radius.
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::{product, words};
+use crate::limbs::{SLACK, two_to_the};
+
+/// The midpoint gives up its last limb when the radius is this many of its ulps.
+const COARSE: f64 = two_to_the(72);
+
+/// Whether a radius in ulps of that many limbs is below 2^-28: the largest error that a kernel
+/// propagates to first order.
+#[inline]
+pub fn is_small(radius: f64, limbs: usize) -> bool {
+    radius < if limbs == 2 { two_to_the(100) } else { two_to_the(164) }
+}
+
+/// ±(`mantissa` ± `radius` ulps) · 2^`exponent`, where an ulp is 2^(−64 · `len`).
+///
+/// The mantissa is zero or at least 1/2, and has from 2 to `precision` limbs: it shrinks as a
+/// computation cancels. An infinite or NaN radius is the whole line.
+#[derive(Clone, Debug)]
+pub struct Wide<const C: usize> {
+    limbs: [u64; C],
+    pub len: usize,
+    pub precision: usize,
+    pub exponent: i64,
+    pub radius: f64,
+    pub negative: bool,
+}
+
+/// 2^`n`, or more than that: infinite above the range of doubles.
+#[inline]
+fn scaling(n: i64) -> f64 {
+    if n > 1000 { f64::INFINITY } else { two_to_the(n) }
+}
+
+impl<const C: usize> Wide<C> {
+    /// Its exponent is below any other, so that it is always the smaller term of a sum.
+    #[inline]
+    pub fn zero(precision: usize) -> Self {
+        Self {
+            limbs: [0; C],
+            len: precision,
+            precision,
+            exponent: -1 << 50,
+            radius: 0.0,
+            negative: false,
+        }
+    }
+
+    #[cold]
+    pub fn unbounded(precision: usize) -> Self {
+        Self { exponent: 0, radius: f64::INFINITY, ..Self::zero(precision) }
+    }
+
+    /// ±(`fraction` ± `radius` ulps) · 2^`exponent`, for any fraction of two limbs or more.
+    #[inline]
+    pub fn new(
+        negative: bool,
+        fraction: &[u64],
+        exponent: i64,
+        radius: f64,
+        precision: usize,
+    ) -> Self {
+        let kept = fraction.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1);
+        if kept < 2 {
+            return Self::cancelled(negative, fraction, exponent, radius, precision);
+        }
+        let shift = fraction[kept - 1].leading_zeros();
+        let exponent = exponent - 64 * (fraction.len() - kept) as i64 - i64::from(shift);
+        let (mut len, mut radius) = (kept.min(precision), radius * two_to_the(shift.into()));
+        if len < kept {
+            radius = radius * two_to_the(-64 * (kept - len) as i64) + 1.0;
+        }
+        while radius > COARSE && len > 2 {
+            (len, radius) = (len - 1, radius * two_to_the(-64) + 1.0);
+        }
+        let mut new = Self { limbs: [0; C], len, precision, exponent, radius, negative };
+        words::shift_top_left(&mut new.limbs[..len], &fraction[..kept], shift);
+        new
+    }
+
+    /// Only the last limb is left, or not even that.
+    #[cold]
+    fn cancelled(
+        negative: bool,
+        fraction: &[u64],
+        exponent: i64,
+        radius: f64,
+        precision: usize,
+    ) -> Self {
+        let shift = fraction[0].leading_zeros() % 64;
+        let exponent = exponent - 64 * (fraction.len() - 1) as i64 - i64::from(shift);
+        let radius = radius * two_to_the(64 + i64::from(shift));
+        let mut new = Self { limbs: [0; C], len: 2, precision, exponent, radius, negative };
+        new.limbs[1] = fraction[0] << shift;
+        new
+    }
+
+    /// ±`limbs`, which have no zero at the top.
+    #[inline]
+    pub fn from_integer(negative: bool, limbs: &[u64], precision: usize) -> Self {
+        let Some(top) = limbs.last() else { return Self::zero(precision) };
+        let (shift, padding) = (top.leading_zeros(), precision.saturating_sub(limbs.len()));
+        let exponent = 64 * limbs.len() as i64 - i64::from(shift);
+        let radius = if limbs.len() > precision { 1.0 } else { 0.0 };
+        let mut new = Self { negative, exponent, radius, ..Self::zero(precision) };
+        words::shift_top_left(&mut new.limbs[padding..precision], limbs, shift);
+        new
+    }
+
+    /// Zero, for a kernel to fill in.
+    #[inline]
+    pub fn with_length(len: usize, exponent: i64, precision: usize) -> Self {
+        Self { len, exponent, ..Self::zero(precision) }
+    }
+
+    #[inline]
+    pub fn mantissa_mut(&mut self) -> &mut [u64] {
+        &mut self.limbs[..self.len]
+    }
+
+    #[inline]
+    pub fn mantissa(&self) -> &[u64] {
+        &self.limbs[..self.len]
+    }
+
+    #[inline]
+    pub fn is_normalised(&self) -> bool {
+        self.limbs[self.len - 1] >> 63 == 1
+    }
+
+    #[inline]
+    pub fn is_narrow(&self) -> bool {
+        self.is_normalised() && is_small(self.radius, self.len)
+    }
+
+    /// The first 53 bits of the mantissa; 1/2 if it is zero.
+    #[inline]
+    pub fn lead(&self) -> f64 {
+        f64::from_bits(0x3fe << 52 | self.limbs[self.len - 1] << 1 >> 12)
+    }
+
+    /// The exponent of an ulp.
+    #[inline]
+    pub fn last_place(&self) -> i64 {
+        self.exponent - 64 * self.len as i64
+    }
+
+    /// The top `len` limbs, with the radius in their ulps.
+    #[inline]
+    pub fn top(&self, len: usize) -> (&[u64], f64) {
+        let dropped = self.len - len;
+        let radius = if dropped == 0 {
+            self.radius
+        } else {
+            self.radius * two_to_the(-64 * dropped as i64) + 1.0
+        };
+        (&self.mantissa()[dropped..], radius)
+    }
+
+    /// How many limbs below 2^`exponent` it takes to reach the last place, from 2 to `most`.
+    #[inline]
+    pub fn limbs_below(&self, exponent: i64, most: usize) -> usize {
+        ((exponent - self.last_place() + 63) >> 6).clamp(2, most as i64) as usize
+    }
+
+    /// Writes the magnitude, which must fit, in units of 2^`unit` to limbs that are zero. Returns
+    /// the radius in those units.
+    #[inline]
+    pub fn align(&self, out: &mut [u64], unit: i64) -> f64 {
+        let shift = unit - self.last_place();
+        if shift >= 0 {
+            words::shift_right(out, self.mantissa(), shift as u64);
+        } else {
+            // Whole limbs up, and the difference back down.
+            let limbs = (63 - shift) >> 6;
+            let back = (64 * limbs + shift) as u32;
+            if let Some([below, out @ ..]) = out.get_mut(limbs as usize - 1..) {
+                *below = self.limbs[0].unbounded_shl(64 - back);
+                words::shift_right(out, self.mantissa(), back.into());
+            }
+        }
+        self.radius * scaling(-shift) + 1.0
+    }
+
+    /// |xy − ab| ≤ a · s + (b + s) · r for x = a ± r and y = b ± s.
+    #[inline(always)]
+    fn product(&self, other: &Self, multiply: impl FnOnce(&mut [u64], &[u64], &[u64])) -> Self {
+        let (n, mut limbs) = (self.len.min(other.len), [0; C]);
+        let ((a, r), (b, s)) = (self.top(n), other.top(n));
+        multiply(&mut limbs[..n], a, b);
+        let spread = self.lead() * s + (other.lead() + s * two_to_the(-64 * n as i64)) * r;
+        let (negative, exponent) =
+            (self.negative != other.negative, self.exponent + other.exponent);
+        Self::new(
+            negative,
+            &limbs[..n],
+            exponent,
+            (spread + product::product_ulps(n)) * SLACK,
+            self.precision,
+        )
+    }
+
+    #[inline(never)]
+    pub fn times(&self, other: &Self) -> Self {
+        self.product(other, product::multiply)
+    }
+
+    #[inline(never)]
+    pub fn squared(&self) -> Self {
+        self.product(self, |out, a, _| product::square(out, a))
+    }
+
+    #[inline(never)]
+    pub fn times_integer(&self, factor: i64) -> Self {
+        if factor == 0 {
+            return Self::zero(self.precision);
+        }
+        let (n, word, mut limbs) = (self.len, factor.unsigned_abs(), [0; C]);
+        words::add_multiple(&mut limbs[..=n], self.mantissa(), word, 0);
+        let (negative, radius) = (self.negative != (factor < 0), self.radius * word as f64 * SLACK);
+        Self::new(negative, &limbs[..=n], self.exponent + 64, radius, self.precision)
+    }
+
+    /// The sum, or the difference if `subtract`.
+    #[inline(never)]
+    pub fn plus(&self, other: &Self, subtract: bool) -> Self {
+        let terms = [(self, self.negative), (other, other.negative != subtract)];
+        let swap = usize::from(self.exponent < other.exponent);
+        let ((large, mut negative), (small, small_negative)) = (terms[swap], terms[1 - swap]);
+
+        let (n, mut limbs) = (small.limbs_below(large.exponent, large.len), [0; C]);
+        let (mantissa, radius) = large.top(n);
+        let radius = radius + small.align(&mut limbs[..n], large.exponent - 64 * n as i64);
+        if negative == small_negative {
+            limbs[n] = words::add(&mut limbs[..n], mantissa).into();
+        } else if words::sub(&mut limbs[..n], mantissa) {
+            words::negate(&mut limbs[..n]);
+        } else {
+            negative = small_negative;
+        }
+        Self::new(negative, &limbs[..=n], large.exponent + 64, radius * SLACK, self.precision)
+    }
+
+    /// |x/y − a/b| ≤ (r + s · a/b) / (b − s) for x = a ± r and y = b ± s.
+    #[inline(never)]
+    pub fn over(&self, other: &Self) -> Self {
+        if !other.is_narrow() {
+            return Self::unbounded(self.precision);
+        }
+        let n = self.len.min(other.len);
+        let ((a, r), (b, s)) = (self.top(n), other.top(n));
+        let mut quotient = [0; C];
+        words::half_quotient::<C>(&mut quotient[..n], a, b);
+
+        let spread = (r + s * self.lead() / other.lead()) / other.lead();
+        let (negative, exponent) =
+            (self.negative != other.negative, self.exponent - other.exponent + 1);
+        Self::new(
+            negative,
+            &quotient[..n],
+            exponent,
+            (0.5 * spread + QUOTIENT_ULPS) * SLACK,
+            self.precision,
+        )
+    }
+}
+
+const QUOTIENT_ULPS: f64 = 1.01;
+
+impl<const C: usize> Neg for Wide<C> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(mut self) -> Self {
+        self.negative = !self.negative;
+        self
+    }
+}
+
+impl<const C: usize> Add for Wide<C> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        self.plus(&other, false)
+    }
+}
+
+impl<const C: usize> Sub for Wide<C> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self.plus(&other, true)
+    }
+}
+
+impl<const C: usize> Mul for Wide<C> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        self.times(&other)
+    }
+}
+
+impl<const C: usize> Div for Wide<C> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        self.over(&other)
+    }
+}
