@@ -12,7 +12,7 @@ use crate::enclosure::{Constant, Enclosure};
 use crate::limbs::SLACK;
 
 /// Slightly less than tan x, for x below π/4.
-fn first_step(x: f64) -> f64 {
+fn early_step(x: f64) -> f64 {
     let w = x * x;
     x * (1.0 + w * (1.0 / 3.0 + w * (2.0 / 15.0 + w * (17.0 / 315.0 + w * (62.0 / 2835.0)))))
 }
@@ -30,7 +30,7 @@ pub fn direction<const C: usize>(x: &Wide<C>) -> Option<(Wide<C>, Wide<C>)> {
     let (n, radius) = reduced.to_fixed(&mut r)?;
     let (r, a, b, old) = (&mut r[..=n], &mut a[..=n], &mut b[..=n], &mut old[..=n]);
 
-    let steps = descend::<C>(r, Curve::Circle, first_step);
+    let steps = descend::<C>(r, Curve::Circle, early_step);
     (r[n] == 0).then(|| TAN.odd_sum::<C>(b, &r[..n]))??;
     a[n] = TAN.denominator;
     for step in steps {

@@ -11,7 +11,7 @@ use crate::enclosure::{Constant, Enclosure};
 use crate::limbs::SLACK;
 
 /// Slightly less than eˣ − 1, for x below ln 2.
-fn first_step(x: f64) -> f64 {
+fn early_step(x: f64) -> f64 {
     x * (1.0 + x * (0.5 + x * (1.0 / 6.0 + x * (1.0 / 24.0 + x * (1.0 / 120.0)))))
 }
 
@@ -22,7 +22,7 @@ pub fn exp<const C: usize>(x: &Wide<C>) -> Option<Wide<C>> {
     let (n, radius) = reduced.to_fixed(&mut r)?;
     let (r, power) = (&mut r[..=n], &mut power[..=n]);
 
-    let steps = descend::<C>(r, Curve::Hyperbola, first_step);
+    let steps = descend::<C>(r, Curve::Hyperbola, early_step);
     (r[n] == 0).then(|| EXP.sum::<C>(power, &r[..n]))??;
     // Before the division, so that the errors of these products are divided too.
     for step in steps {

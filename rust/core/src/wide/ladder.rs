@@ -29,10 +29,9 @@ static RUNGS: [Rung; rung_count(MAX_WIDE_LIMBS)] = {
     let (mut rungs, mut j, mut start) = ([Rung { places: 0, size: 0, start: 0 }; _], 0, 0);
     while j < rungs.len() {
         let (before, places) = (j * 64 / 10, (j + 1) * 64 / 10);
-        // What a rung leaves may be a little above its unit, and early on much above.
+        // What a rung leaves may be a little above its unit.
         let spare = match j {
-            1 | 2 => 72,
-            3 => 8,
+            1 => 8,
             _ if j % 10 == 0 => 0,
             _ => 3,
         };
@@ -70,19 +69,19 @@ pub struct Step {
 }
 
 /// Takes from a fixed-point x ≥ 0 the angle of a step on every rung, and gives those steps.
-/// `first_step` is a little less than the step whose angle is its argument; later ones are near
+/// `early_step` is a little less than the step whose angle is its argument; later ones are near
 /// enough to their angles.
 #[inline(always)]
 pub fn descend<const C: usize>(
     x: &mut [u64],
     curve: Curve,
-    first_step: fn(f64) -> f64,
+    early_step: fn(f64) -> f64,
 ) -> impl Iterator<Item = Step> + use<C> {
     let (n, angles, mut taken) =
         (x.len() - 1, Angles::<C>::on(curve), [0; rung_count(MAX_WIDE_LIMBS)]);
     for (j, (rung, k)) in rungs(n).iter().zip(&mut taken).enumerate() {
-        *k = if j == 0 {
-            rung.index(64.0 * INDEX_BIAS * first_step(window(x, 0)))
+        *k = if j < 2 {
+            rung.index(early_step(window(x, 0)) * INDEX_BIAS * two_to_the(rung.places as i64))
         } else {
             (window_bits(x, rung.places) >> 52).min(rung.size as u64 - 1) as u8
         };
@@ -185,7 +184,7 @@ fn build(curve: Curve, limbs: usize) -> Vec<u64> {
         table.extend(limbs_of(sum.clone(), limbs));
     }
 
-    let reciprocals: Vec<_> = (1..=16 * limbs as u64 + 1)
+    let reciprocals: Vec<_> = (1..=13 * limbs as u64 + 1)
         .map(|i| {
             let mut fixed = [vec![0; limbs], vec![1]].concat();
             words::WordDivisor::new(i).divide(&mut fixed);
