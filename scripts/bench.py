@@ -111,7 +111,8 @@ def main() -> int:
         cases = [c for c in suite.cases if not options.functions or c.name in options.functions]
         columns = [c for c in suite.targets if not options.columns or c in options.columns]
         peers = [suite.peer, *(() if options.quick else suite.other_peers)]
-        rounds = min(options.rounds, LONG_ROUNDS) if key == "long" else options.rounds
+        # A short suite needs more rounds to outlast a noisy spell.
+        rounds = {"long": LONG_ROUNDS, "methods": options.rounds}.get(key, 3 * options.rounds)
         if key in options.suites and cases and columns:
             times = measure(suite, cases, columns, peers, rounds)
             misses += report(suite, times)

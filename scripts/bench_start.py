@@ -9,12 +9,12 @@ from bench_report import print_table
 
 
 def in_new_process(setup: str, timed: str) -> float:
-    """The best of three times, in milliseconds."""
+    """The best of five times, in milliseconds."""
     code = (
         f"import time\n{setup}\nstart = time.perf_counter()\n{timed}\n"
         "print(1000 * (time.perf_counter() - start))"
     )
-    return min(float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(3))
+    return min(float(subprocess.check_output([sys.executable, "-c", code])) for _ in range(5))
 
 
 def report_start_up() -> list[str]:
@@ -28,9 +28,15 @@ def report_start_up() -> list[str]:
     importing = in_new_process("", "import decimal_strict")
     slowest, name = max(first_calls)
     print("### Start-up: milliseconds in a new process\n")
-    rows = [["Import", f"{importing:.1f}"], [f"Slowest first call ({name})", f"{slowest:.1f}"]]
+    setup = "from decimal_strict import D1232\nx = D1232('0.7', 1232)"
+    longest = max(in_new_process(setup, f"x.{each}()") for each in ("exp", "ln", "sin", "atan"))
+    rows = [
+        ["Import", f"{importing:.1f}"],
+        [f"Slowest first call at a default scale ({name})", f"{slowest:.1f}"],
+        ["Slowest first call at 1,232 places", f"{longest:.1f}"],
+    ]
     print_table(["", "Time"], rows)
-    return ["import"] * (importing > 30) + [f"first call of {name}"] * (slowest > 50)
+    return ["import"] * (importing > 30) + ["first call"] * (max(slowest, longest) > 50)
 
 
 def report_memory() -> list[str]:

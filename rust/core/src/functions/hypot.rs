@@ -13,7 +13,7 @@ impl Formula for Hypot {
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {
         let (x, y) = (operands[0], operands[1]);
         let size = |leg: Operand| if leg.is_zero() { i128::MIN } else { leg.size() };
-        Ok(Plan::new(size(x).max(size(y)), 2))
+        Ok(Plan::new(size(x).max(size(y)), 4))
     }
 
     fn settle(operands: &[Operand], target: Target) -> Option<Settled> {

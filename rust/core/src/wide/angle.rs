@@ -1,8 +1,9 @@
 //! The angle of a point: Σ atan t + atan(y / x), once the factors 1 − i·t have made y / x small.
 
-use super::ladder::{Angles, INDEX_BIAS, rungs, window};
+use super::ladder::{INDEX_BIAS, rungs, window};
 use super::number::is_small;
 use super::series::ATAN;
+use super::step_angles::Angles;
 use super::table::ENTRY_ULPS;
 use super::{Wide, words};
 use crate::balls::Curve;

@@ -1,7 +1,8 @@
 //! ln(m · 2^q) = q · ln 2 − Σ ln(1 + t) + ln(1 − u), where 1 − u = m · Π (1 + t) is near 1.
 
-use super::ladder::{Angles, INDEX_BIAS, rungs, window};
+use super::ladder::{INDEX_BIAS, rungs, window};
 use super::series::LN;
+use super::step_angles::Angles;
 use super::table::ENTRY_ULPS;
 use super::{Wide, words};
 use crate::balls::Curve;

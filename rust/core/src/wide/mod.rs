@@ -4,6 +4,7 @@
 //! `docs/error-analysis.md` derives each budget.
 
 mod angle;
+mod arithmetic;
 mod cbrt;
 mod convert;
 mod direction;
@@ -18,6 +19,7 @@ mod rows;
 mod rows_x86;
 mod series;
 mod sqrt;
+mod step_angles;
 mod table;
 mod words;
 
