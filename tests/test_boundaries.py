@@ -149,11 +149,18 @@ def test_the_stage_follows_the_result_and_not_the_class():
     assert {probe_stage(name, [x], 6) for name in ("exp", "ln", "sin", "sqrt")} == {"limbs1"}
 
 
-@pytest.mark.parametrize("scale", [120, 300, 1000])
+@pytest.mark.parametrize("scale", [120, 1000, 2000])
 def test_tanh_on_both_sides_of_saturation(scale):
-    """1 - tanh x passes half a unit at about x = 1.15 * scale."""
-    for x in range(scale, scale * 6 // 5 + 5, max(1, scale // 100)):
-        check("tanh", D1232(x, 0), scale=scale)
+    """1 - tanh x passes half a unit at about x = 1.15 * scale.
+
+    Only beyond the Wide stage does the algebra see such an x before an enclosure has decided it.
+    """
+    for x in range(scale, scale * 6 // 5 + 5, scale // 100):
+        split = oracle.split("tanh", [Fraction(x)], scale)
+        for mode in RoundingMode:
+            expected = decimal_of(split.rounded(mode), scale)
+            assert ds.tanh(x, scale=scale, rounding=mode) == expected, (x, mode)
+            assert ds.tanh(x, prec=scale, rounding=mode) == expected, (x, mode)
 
 
 def test_cancellation_alone_never_needs_the_balls_stage():
