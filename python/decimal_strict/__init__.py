@@ -13,3 +13,17 @@ from decimal_strict._native import __version__ as __version__
 
 # A Number but not a Real, like Decimal: it does not mix with floats.
 _Number.register(Fixed)
+
+TYPE_CHECKING = False  # `typing` is slow to import
+if TYPE_CHECKING:
+    from decimal_strict import columns as columns
+    from decimal_strict import engines as engines
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in ("columns", "engines"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return __import__(f"{__name__}.{name}", fromlist=[name])
+
+
+del TYPE_CHECKING

@@ -37,6 +37,11 @@ pub fn with_counted_attachment<T>(_: Python<'_>, body: impl FnOnce() -> T) -> T 
     unsafe { Python::attach_unchecked(|_| body()) }
 }
 
+/// The same for a `#[pyfunction]`, where PyO3 would raise a `BaseException`.
+pub fn without_panic<T>(body: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| Err(internal_error(&*panic)))
+}
+
 #[cold]
 fn internal_error(panic: &(dyn Any + Send)) -> PyErr {
     let owned = panic.downcast_ref::<String>().map(String::as_str);

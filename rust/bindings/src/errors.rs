@@ -46,7 +46,7 @@ impl<'a> Call<'a> {
         Self { name: info.name, domain: info.domain, operands }
     }
 
-    fn describe(self) -> String {
+    pub fn describe(self) -> String {
         let operands: Vec<_> = self.operands.iter().map(|&x| text::brief(x)).collect();
         format!("{}({})", self.name, operands.join(", "))
     }

@@ -25,7 +25,12 @@ pub fn interruptibly<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -
 /// For a fixed-point result. A lone operand is then a fixed-point value too.
 #[inline(always)]
 pub fn may_take_long(operands: &[Operand]) -> bool {
-    operands.len() > 1 && operands.iter().any(|x| x.limbs.len() > BRIEF_LIMBS)
+    operands.len() > 1 && operands.iter().any(|&x| is_long(x))
+}
+
+#[inline(always)]
+pub fn is_long(x: Operand) -> bool {
+    x.limbs.len() > BRIEF_LIMBS
 }
 
 #[inline(always)]

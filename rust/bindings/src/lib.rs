@@ -5,6 +5,7 @@
 
 mod arguments;
 mod classes;
+mod columns;
 mod compare;
 mod construct;
 mod context;
@@ -20,6 +21,7 @@ mod operands;
 mod operators;
 mod options;
 mod probe;
+mod probe_lanes;
 mod registry;
 
 use pyo3::prelude::*;
@@ -39,7 +41,9 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     // What follows is not for users, so it stays out of `__all__`.
     let public = module.index()?.to_tuple();
     registry::add_to(module)?;
+    columns::add_to(module)?;
     probe::add_to(module)?;
+    probe_lanes::add_to(module)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.setattr("__all__", public.to_list())
 }

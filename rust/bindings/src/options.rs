@@ -30,10 +30,15 @@ const MODES: [(&str, Mode); 8] = [
 static KNOWN: [[AtomicPtr<ffi::PyObject>; 2]; 8] =
     [const { [const { AtomicPtr::new(std::ptr::null_mut()) }; 2] }; 8];
 
-/// `DECIMAL_STRICT_CPU` caps the instructions that are used.
+/// Caps the instructions that are used.
+const VARIABLE: &str = "DECIMAL_STRICT_CPU";
+
 pub fn select_cpu() -> PyResult<()> {
-    const VARIABLE: &str = "DECIMAL_STRICT_CPU";
-    cpu::select(match &*std::env::var_os(VARIABLE).unwrap_or_default().to_string_lossy() {
+    select_level(&std::env::var_os(VARIABLE).unwrap_or_default().to_string_lossy())
+}
+
+pub fn select_level(name: &str) -> PyResult<()> {
+    cpu::select(match name {
         "portable" => Level::Portable,
         "avx2" => Level::Avx2,
         "avx512" | "" => Level::Avx512,
@@ -111,7 +116,12 @@ pub fn bad_range(function: &str) -> PyErr {
 #[inline(always)]
 pub fn with_scale(function: &str, shape: Shape, object: Option<Object>) -> PyResult<Shape> {
     let Some(object) = object else { return Ok(shape) };
-    let (scale, digits) = (integer(function, "scale", object)?, shape.width().digits);
+    at_scale(function, shape, integer(function, "scale", object)?)
+}
+
+#[inline(always)]
+pub fn at_scale(function: &str, shape: Shape, scale: i64) -> PyResult<Shape> {
+    let digits = shape.width().digits;
     match u16::try_from(scale) {
         Ok(scale) if scale <= digits => Ok(Shape { scale, ..shape }),
         _ => Err(bad_scale(function, scale, digits)),

@@ -42,7 +42,7 @@ fn read_all(name: &str, objects: &[Bound<'_, PyAny>]) -> PyResult<Vec<Decimal>> 
     objects.iter().map(read).collect()
 }
 
-fn cannot_probe(name: &str) -> PyErr {
+pub fn cannot_probe(name: &str) -> PyErr {
     PyValueError::new_err(format!("'{name}' cannot be probed with these operands"))
 }
 

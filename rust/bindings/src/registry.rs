@@ -1,5 +1,6 @@
 //! The function table by name.
 
+use decimal_strict_core::functions::Rescale;
 use decimal_strict_core::table::{self, Visitor};
 use decimal_strict_core::{Erased, Function, Group};
 use pyo3::exceptions::PyValueError;
@@ -37,6 +38,11 @@ impl Visitor for Search<'_> {
             self.found = Some(&const { Erased::of::<F>() });
         }
     }
+}
+
+/// Columns have one function more.
+pub fn find_for_columns(name: &str) -> PyResult<&'static Erased> {
+    if name == Rescale::INFO.name { Ok(&const { Erased::of::<Rescale>() }) } else { find(name) }
 }
 
 pub fn find(name: &str) -> PyResult<&'static Erased> {

@@ -32,11 +32,57 @@ impl Constant {
     ];
 }
 
+/// What a formula may ask of an exact operand: one number, or a block of a column's rows.
+pub trait Exact: Copy {
+    /// A yes or a no for each number.
+    type Flag;
+
+    fn abs(self) -> Self;
+    fn negated(self) -> Self;
+    fn is_negative(self) -> Self::Flag;
+    /// Whether self^`exponent` is negative. A negative number has only integer powers.
+    fn power_is_negative(self, exponent: Self) -> Self::Flag;
+    /// Whether it is ±1 throughout. A block may always say no, and leave such rows undecided.
+    fn is_unit(self) -> bool;
+}
+
+impl Exact for Operand<'_> {
+    type Flag = bool;
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Operand::abs(self)
+    }
+
+    #[inline(always)]
+    fn negated(self) -> Self {
+        Operand::negated(self)
+    }
+
+    #[inline(always)]
+    fn is_negative(self) -> bool {
+        self.negative
+    }
+
+    #[inline(always)]
+    fn power_is_negative(self, exponent: Self) -> bool {
+        self.negative && exponent.is_odd_integer()
+    }
+
+    #[inline(always)]
+    fn is_unit(self) -> bool {
+        self.magnitude_against_one().is_eq()
+    }
+}
+
 /// An interval that contains the true value.
 ///
 /// Every operation returns an interval that contains its result for every point of its operands.
 /// Where it cannot (a divisor that contains zero, an argument out of its range) it returns the
 /// whole line, and the pipeline moves on to a more precise stage.
+///
+/// The Lanes stage runs a formula without its plan, so outside the function's domain the formula
+/// must give the whole line.
 pub trait Enclosure:
     Clone
     + Add<Output = Self>
@@ -46,19 +92,23 @@ pub trait Enclosure:
     + Neg<Output = Self>
 {
     type Precision: Copy;
+    type Flag;
+    type Operand<'a>: Exact<Flag = Self::Flag>;
 
-    fn decimal(x: Operand, precision: Self::Precision) -> Self;
+    fn decimal(x: Self::Operand<'_>, precision: Self::Precision) -> Self;
     fn integer(n: u32, precision: Self::Precision) -> Self;
     fn constant(constant: Constant, precision: Self::Precision) -> Self;
 
     /// Multiplies by 2^`twos`, exactly.
     fn scaled(self, twos: i32) -> Self;
-    fn negated_if(self, negate: bool) -> Self;
+    fn negated_if(self, negate: Self::Flag) -> Self;
 
     /// For x ≥ 0.
     fn sqrt(self) -> Self;
     /// For x ≥ 0.
     fn cbrt(self) -> Self;
+    /// The Lanes stage takes an argument beyond ±300 as ±300. A formula must round alike for both,
+    /// to a multiple of 10^-76 or coarser, where 10^114 overflows.
     fn exp(self) -> Self;
     fn exp2(self) -> Self;
     /// For x > 0.

@@ -27,3 +27,10 @@ pub enum Error {
     Undecided,
     Interrupted,
 }
+
+impl Error {
+    /// Whether the operands have no result, as opposed to the search for it having stopped.
+    pub fn is_bad_input(self) -> bool {
+        !matches!(self, Self::Undecided | Self::Interrupted)
+    }
+}

@@ -1,6 +1,7 @@
 //! What a function consists of.
 
 use crate::enclosure::Enclosure;
+use crate::lanes::{Lanes, Rows};
 use crate::limbs::MAX_LIMBS;
 use crate::plan::Plan;
 use crate::settle::Settled;
@@ -68,6 +69,24 @@ pub trait Function: Conventions {
     fn exact_units(_operands: &[Operand], _scale: i64) -> Option<i128> {
         None
     }
+
+    // The rest serves columns.
+
+    /// The Lanes stage's enclosure of a block of rows.
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N>;
+
+    /// Whether the operands are in the domain. It is quick.
+    fn is_defined(_operands: &[Operand]) -> bool {
+        true
+    }
+
+    /// A quick proof that the result is exactly `candidate`. It may always say no.
+    fn equals(operands: &[Operand], candidate: Operand) -> bool;
+
+    /// An n such that every result is a multiple of 10ⁿ, for operands with these exponents.
+    fn last_place(_exponents: &[i64]) -> Option<i64> {
+        None
+    }
 }
 
 /// A function that is computed from enclosures.
@@ -93,7 +112,12 @@ pub trait Formula: Conventions {
     /// boundary of the target, and those whose distance from one is beyond computing.
     fn settle(operands: &[Operand], target: Target) -> Option<Settled>;
 
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E;
+    /// See [`Function::equals`]. Columns need it for exact cases other than those at 0 and ±1.
+    fn equals(_operands: &[Operand], _candidate: Operand) -> bool {
+        false
+    }
+
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E;
 }
 
 impl<F: Formula> Function for F {
@@ -102,6 +126,18 @@ impl<F: Formula> Function for F {
     #[inline(always)]
     fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
         pipeline::evaluate::<F>(operands, target, mode)
+    }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        F::enclose(operands, ())
+    }
+
+    fn is_defined(operands: &[Operand]) -> bool {
+        F::plan(operands).is_ok()
+    }
+
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        <F as Formula>::equals(operands, candidate)
     }
 }
 
@@ -113,6 +149,12 @@ pub struct Erased {
     pub(crate) special: fn(&[Number]) -> Option<Special>,
     pub(crate) zero_is_negative: fn(&[Number], Mode) -> bool,
     pub(crate) ideal_exponent: fn(&[Number]) -> Option<i64>,
+    pub(crate) exact_units: fn(&[Operand], i64) -> Option<i128>,
+    pub(crate) enclose_single: fn(&[Rows]) -> Lanes<1>,
+    pub(crate) enclose_paired: fn(&[Rows]) -> Lanes<2>,
+    pub(crate) is_defined: fn(&[Operand]) -> bool,
+    pub(crate) equals: fn(&[Operand], Operand) -> bool,
+    pub(crate) last_place: fn(&[i64]) -> Option<i64>,
 }
 
 impl Erased {
@@ -123,6 +165,12 @@ impl Erased {
             special: F::special,
             zero_is_negative: F::zero_is_negative,
             ideal_exponent: F::ideal_exponent,
+            exact_units: F::exact_units,
+            enclose_single: F::enclose_rows,
+            enclose_paired: F::enclose_rows,
+            is_defined: F::is_defined,
+            equals: F::equals,
+            last_place: F::last_place,
         }
     }
 }

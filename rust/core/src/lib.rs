@@ -9,6 +9,7 @@
 compile_error!("decimal-strict needs a 64-bit target");
 
 mod balls;
+pub mod column;
 pub mod context;
 pub mod cpu;
 mod enclosure;
@@ -17,6 +18,7 @@ pub mod exact;
 mod function;
 pub mod functions;
 pub mod interrupt;
+mod lanes;
 mod limbs;
 mod operand;
 mod pipeline;

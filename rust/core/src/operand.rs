@@ -29,6 +29,15 @@ impl<'a> Operand<'a> {
         Self { negative: negative & !limbs.is_empty(), limbs, exponent }
     }
 
+    /// `raw` · 10^`exponent`, with its limbs kept in `store`.
+    #[inline(always)]
+    pub fn of_raw(raw: i128, exponent: i64, store: &'a mut [u64; 2]) -> Self {
+        let magnitude = raw.unsigned_abs();
+        *store = [magnitude as u64, (magnitude >> 64) as u64];
+        let len = usize::from(magnitude != 0) + usize::from(store[1] != 0);
+        Self { negative: raw < 0, limbs: &store[..len], exponent }
+    }
+
     #[inline]
     pub fn is_zero(self) -> bool {
         self.limbs.is_empty()

@@ -12,6 +12,7 @@ use crate::table::{self, Visitor};
 use crate::wide::{Wide, with_capacity};
 use crate::{Error, Function, Group, Mode, Operand, Rounded, Stage, Target};
 
+pub use crate::lanes::probe as lanes;
 pub use crate::limbs::MAX_LIMBS;
 pub use crate::wide::MAX_WIDE_LIMBS;
 
@@ -88,7 +89,10 @@ impl Interval {
     }
 }
 
-fn apply<E: Enclosure>(name: &str, operands: impl Iterator<Item = Option<E>>) -> Option<E> {
+pub(crate) fn apply<E: Enclosure>(
+    name: &str,
+    operands: impl Iterator<Item = Option<E>>,
+) -> Option<E> {
     let operands = operands.collect::<Option<Vec<E>>>()?;
     let (x, y) = (operands.first()?.clone(), operands.get(1).cloned());
     Some(match name {

@@ -30,6 +30,25 @@ impl Mode {
             symmetric => symmetric,
         }
     }
+
+    /// Whether a magnitude of `whole` units and a rest becomes the next whole number.
+    #[inline(always)]
+    pub(crate) fn rounds_away(self, negative: bool, whole: &[u64], rest: Rest) -> bool {
+        let inexact = rest != Rest::Zero;
+        let (half, above) = (rest == Rest::Half, rest == Rest::AboveHalf);
+        // `&` and `|` in place of `&&` and `||`: the class is a coin toss to a branch predictor.
+        match self {
+            Self::HalfToEven => above | (half & whole.first().is_some_and(|low| low & 1 == 1)),
+            Self::HalfAwayFromZero => above | half,
+            Self::HalfTowardZero => above,
+            Self::Trunc => false,
+            Self::Floor => inexact & negative,
+            Self::Ceiling => inexact & !negative,
+            Self::AwayFromZero => inexact,
+            // 2^64 = 1 (mod 5), so the limbs add up to the same residue.
+            Self::ZeroFiveUp => inexact & (whole.iter().map(|w| w % 5).sum::<u64>() % 5 == 0),
+        }
+    }
 }
 
 /// The class of what is left of a magnitude after its whole units.
@@ -122,21 +141,8 @@ impl<W: Digits> Split<W> {
 impl<W: Whole> Split<W> {
     #[inline(always)]
     pub fn round(self, mode: Mode, stage: Stage) -> Rounded {
-        let limbs = self.whole.limbs();
         let inexact = self.rest != Rest::Zero;
-        let (half, above) = (self.rest == Rest::Half, self.rest == Rest::AboveHalf);
-        // `&` and `|` in place of `&&` and `||`: the class is a coin toss to a branch predictor.
-        let away = match mode {
-            Mode::HalfToEven => above | (half & limbs.first().is_some_and(|low| low & 1 == 1)),
-            Mode::HalfAwayFromZero => above | half,
-            Mode::HalfTowardZero => above,
-            Mode::Trunc => false,
-            Mode::Floor => inexact & self.negative,
-            Mode::Ceiling => inexact & !self.negative,
-            Mode::AwayFromZero => inexact,
-            // 2^64 = 1 (mod 5), so the limbs add up to the same residue.
-            Mode::ZeroFiveUp => inexact & (limbs.iter().map(|w| w % 5).sum::<u64>() % 5 == 0),
-        };
+        let away = mode.rounds_away(self.negative, self.whole.limbs(), self.rest);
         let ternary = i8::from(inexact) * (2 * i8::from(away != self.negative) - 1);
         let magnitude = self.whole.plus(away);
         Rounded { negative: self.negative, magnitude, scale: self.scale, ternary, stage }

@@ -26,6 +26,8 @@ use crate::enclosure::{Constant, Enclosure};
 impl Enclosure for Ball {
     /// Bits in the midpoint.
     type Precision = usize;
+    type Flag = bool;
+    type Operand<'a> = Operand<'a>;
 
     fn decimal(x: Operand, bits: usize) -> Self {
         convert::from_decimal(x, bits)

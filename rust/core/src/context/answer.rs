@@ -2,7 +2,7 @@
 
 use std::ops::{BitOr, BitOrAssign};
 
-use crate::text::{push_digits, push_word};
+use crate::text::{push_digits, push_exponent};
 use crate::{Kind, Number, Rounded};
 
 /// A set of `decimal`'s signals.
@@ -126,8 +126,7 @@ impl Answer {
     #[inline]
     pub fn into_text(mut self) -> Vec<u8> {
         if self.kind == Kind::Finite {
-            self.text.extend_from_slice(if self.exponent < 0 { b"E-" } else { b"E+" });
-            push_word(&mut self.text, self.exponent.unsigned_abs());
+            push_exponent(&mut self.text, self.exponent);
         }
         self.text
     }

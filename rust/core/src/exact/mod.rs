@@ -3,6 +3,7 @@
 mod decimal;
 mod division;
 mod factored;
+pub(crate) mod identities;
 mod powers_of_ten;
 mod roots;
 mod short;

@@ -26,7 +26,7 @@ impl Formula for Acos {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         E::angle(other_leg(x, precision), E::decimal(x, precision))
     }

@@ -29,7 +29,7 @@ impl Formula for Acosh {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         let x = E::decimal(x, precision);
         (x.clone() + (x.square() - E::integer(1, precision)).sqrt()).ln()

@@ -2,7 +2,9 @@
 
 use dashu_int::UBig;
 
+use crate::exact::identities::{Term, is_sum};
 use crate::exact::{self, Short, ShortDecimal};
+use crate::lanes::{Lanes, Rows};
 use crate::rounding::Split;
 use crate::{Decimal, Error, Function, Info, Mode, Operand, Rounded, Stage, Target};
 
@@ -36,6 +38,18 @@ impl Function for Add {
         (x.exponent == -scale && y.exponent == -scale).then_some(())?;
         x.small_coefficient()?.checked_add(y.small_coefficient()?)
     }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        Lanes::of(operands[0]) + Lanes::of(operands[1])
+    }
+
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        is_sum(Term::of(candidate), [Term::of(operands[0]), Term::of(operands[1])])
+    }
+
+    fn last_place(exponents: &[i64]) -> Option<i64> {
+        Some(exponents[0].min(exponents[1]))
+    }
 }
 
 pub struct Sub;
@@ -50,6 +64,18 @@ impl Function for Sub {
     #[inline(always)]
     fn exact_units(operands: &[Operand], scale: i64) -> Option<i128> {
         Add::exact_units(&[operands[0], operands[1].negated()], scale)
+    }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        Lanes::of(operands[0]) - Lanes::of(operands[1])
+    }
+
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        Add::equals(&[operands[0], operands[1].negated()], candidate)
+    }
+
+    fn last_place(exponents: &[i64]) -> Option<i64> {
+        Add::last_place(exponents)
     }
 }
 
@@ -70,6 +96,18 @@ impl Function for Mul {
         (x.exponent + y.exponent == -scale).then_some(())?;
         x.small_coefficient()?.checked_mul(y.small_coefficient()?)
     }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        Lanes::of(operands[0]) * Lanes::of(operands[1])
+    }
+
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        is_sum(Term::of(candidate), [Term::product(operands[0], operands[1])])
+    }
+
+    fn last_place(exponents: &[i64]) -> Option<i64> {
+        Some(exponents[0] + exponents[1])
+    }
 }
 
 pub struct Div;
@@ -81,6 +119,18 @@ impl Function for Div {
         let (x, y) = (operands[0], operands[1]);
         let short = ShortDecimal::split_quotient(x, y, target);
         round(short, || exact::split_quotient(x, y, target), target, mode)
+    }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        Lanes::of(operands[0]) / Lanes::of(operands[1])
+    }
+
+    fn is_defined(operands: &[Operand]) -> bool {
+        !operands[1].is_zero()
+    }
+
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        Self::is_defined(operands) && Mul::equals(&[candidate, operands[1]], operands[0])
     }
 }
 
@@ -95,5 +145,43 @@ impl Function for Fma {
             Some(product) => Add::evaluate(&[product.operand(), z], target, mode),
             None => Add::evaluate(&[Decimal::product(x, y).operand(), z], target, mode),
         }
+    }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        Lanes::of(operands[0]) * Lanes::of(operands[1]) + Lanes::of(operands[2])
+    }
+
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        is_sum(
+            Term::of(candidate),
+            [Term::product(operands[0], operands[1]), Term::of(operands[2])],
+        )
+    }
+
+    fn last_place(exponents: &[i64]) -> Option<i64> {
+        Some((exponents[0] + exponents[1]).min(exponents[2]))
+    }
+}
+
+/// The identity. It is not in the table, since only columns take it as a function.
+pub struct Rescale;
+
+impl Function for Rescale {
+    const INFO: Info = Info::new("rescale", &["x"], "x at another scale");
+
+    fn evaluate(operands: &[Operand], target: Target, mode: Mode) -> Result<Rounded, Error> {
+        exact::round(operands[0], target, mode)
+    }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        Lanes::of(operands[0])
+    }
+
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        is_sum(Term::of(candidate), [Term::of(operands[0])])
+    }
+
+    fn last_place(exponents: &[i64]) -> Option<i64> {
+        Some(exponents[0])
     }
 }

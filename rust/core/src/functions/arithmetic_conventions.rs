@@ -1,7 +1,7 @@
 //! The special values, zeros and exponents of arithmetic, which are `decimal`'s.
 
 use super::prelude::*;
-use super::{Add, Div, Fma, Mul, Sub};
+use super::{Add, Div, Fma, Mul, Rescale, Sub};
 
 /// All that the conventions need to know of a term of a sum.
 #[derive(Clone, Copy)]
@@ -130,5 +130,11 @@ impl Conventions for Fma {
 
     fn ideal_exponent(operands: &[Number]) -> Option<i64> {
         Some(Term::product(operands).exponent.min(operands[2].decimal.exponent))
+    }
+}
+
+impl Conventions for Rescale {
+    fn special(operands: &[Number]) -> Option<Special> {
+        special::odd(operands, Limit::Infinity)
     }
 }

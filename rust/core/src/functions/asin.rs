@@ -28,9 +28,10 @@ impl Formula for Asin {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
-        E::angle(E::decimal(x.abs(), precision), other_leg(x, precision)).negated_if(x.negative)
+        E::angle(E::decimal(x.abs(), precision), other_leg(x, precision))
+            .negated_if(x.is_negative())
     }
 }
 
@@ -42,8 +43,8 @@ impl Conventions for Asin {
 
 /// √(1 − x²). At ±1 an enclosure of the difference would reach below zero.
 #[inline(always)]
-pub fn other_leg<E: Enclosure>(x: Operand, precision: E::Precision) -> E {
-    if x.magnitude_against_one().is_eq() {
+pub fn other_leg<E: Enclosure>(x: E::Operand<'_>, precision: E::Precision) -> E {
+    if x.is_unit() {
         return E::integer(0, precision);
     }
     (E::integer(1, precision) - E::decimal(x, precision).square()).sqrt()

@@ -24,11 +24,11 @@ impl Formula for Asinh {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         let magnitude = E::decimal(x.abs(), precision);
         let root = (magnitude.clone().square() + E::integer(1, precision)).sqrt();
-        (magnitude + root).ln().negated_if(x.negative)
+        (magnitude + root).ln().negated_if(x.is_negative())
     }
 }
 

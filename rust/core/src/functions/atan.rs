@@ -23,9 +23,10 @@ impl Formula for Atan {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
-        E::angle(E::decimal(x.abs(), precision), E::integer(1, precision)).negated_if(x.negative)
+        E::angle(E::decimal(x.abs(), precision), E::integer(1, precision))
+            .negated_if(x.is_negative())
     }
 }
 

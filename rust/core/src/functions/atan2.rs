@@ -38,9 +38,10 @@ impl Formula for Atan2 {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let (y, x) = (operands[0], operands[1]);
-        E::angle(E::decimal(y.abs(), precision), E::decimal(x, precision)).negated_if(y.negative)
+        E::angle(E::decimal(y.abs(), precision), E::decimal(x, precision))
+            .negated_if(y.is_negative())
     }
 }
 

@@ -31,11 +31,11 @@ impl Formula for Atanh {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         let (magnitude, one) = (E::decimal(x.abs(), precision), || E::integer(1, precision));
         let ratio = (one() + magnitude.clone()) / (one() - magnitude);
-        ratio.ln().scaled(-1).negated_if(x.negative)
+        ratio.ln().scaled(-1).negated_if(x.is_negative())
     }
 }
 

@@ -19,10 +19,14 @@ impl Formula for Cbrt {
         Some(settle::root(x, 3)?.negated_if(x.negative))
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        identities::powers_agree(candidate, 3, operands[0], 1)
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
-        E::decimal(x.abs(), precision).cbrt().negated_if(x.negative)
+        E::decimal(x.abs(), precision).cbrt().negated_if(x.is_negative())
     }
 }
 

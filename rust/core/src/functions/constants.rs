@@ -19,7 +19,7 @@ impl<C: Named> Formula for C {
         None
     }
 
-    fn enclose<T: Enclosure>(_: &[Operand], precision: T::Precision) -> T {
+    fn enclose<T: Enclosure>(_: &[T::Operand<'_>], precision: T::Precision) -> T {
         T::constant(C::VALUE.0, precision).scaled(C::VALUE.1)
     }
 }

@@ -21,7 +21,7 @@ impl Formula for Cosh {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         let power = E::decimal(x.abs(), precision).exp();
         (power.clone() + E::integer(1, precision) / power).scaled(-1)

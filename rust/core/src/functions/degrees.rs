@@ -20,7 +20,7 @@ impl Formula for Degrees {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision) * E::constant(Constant::DegreesPerRadian, precision)
     }

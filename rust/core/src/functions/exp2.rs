@@ -20,8 +20,12 @@ impl Formula for Exp2 {
         Pow::settle(&[Operand::TWO, x], target)
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        identities::is_power(Operand::TWO, operands[0], candidate)
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision).exp2()
     }

@@ -33,8 +33,14 @@ impl Formula for Hypot {
             })
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        let square = |x| Term::product(x, x);
+        !candidate.negative
+            && identities::is_sum(square(candidate), [square(operands[0]), square(operands[1])])
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let (x, y) = (operands[0], operands[1]);
         (E::decimal(x, precision).square() + E::decimal(y, precision).square()).sqrt()
     }

@@ -39,8 +39,12 @@ impl Formula for Log {
         Some(settle::overflow_from(least, target)?.negated_if(is_negative(x, base)))
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        is_base(operands[1]) && identities::is_power(operands[1], candidate, operands[0])
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let (x, base) = (operands[0], operands[1]);
         E::decimal(x, precision).ln() / E::decimal(base, precision).ln()
     }

@@ -25,8 +25,12 @@ impl Formula for Log10 {
         Log::settle(&[x, Operand::TEN], target)
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        identities::is_power(Operand::TEN, candidate, operands[0])
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision).ln() * E::constant(Constant::Log10E, precision)
     }

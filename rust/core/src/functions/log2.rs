@@ -25,8 +25,12 @@ impl Formula for Log2 {
         Log::settle(&[x, Operand::TWO], target)
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        identities::is_power(Operand::TWO, candidate, operands[0])
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision).ln() * E::constant(Constant::Log2E, precision)
     }

@@ -34,7 +34,7 @@ mod tanh;
 
 pub use acos::Acos;
 pub use acosh::Acosh;
-pub use arithmetic::{Add, Div, Fma, Mul, Sub};
+pub use arithmetic::{Add, Div, Fma, Mul, Rescale, Sub};
 pub use asin::Asin;
 pub use asinh::Asinh;
 pub use atan::Atan;
@@ -61,7 +61,8 @@ pub use tan::Tan;
 pub use tanh::Tanh;
 
 mod prelude {
-    pub(crate) use crate::enclosure::{Constant, Enclosure};
+    pub(crate) use crate::enclosure::{Constant, Enclosure, Exact};
+    pub(crate) use crate::exact::identities::{self, Term};
     pub(crate) use crate::function::{Conventions, Formula};
     pub(crate) use crate::plan::*;
     pub(crate) use crate::settle::{self, Settled};

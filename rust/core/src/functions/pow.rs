@@ -36,11 +36,15 @@ impl Formula for Pow {
         Some(settle_magnitude(x.abs(), y, target)?.negated_if(x.negative && y.is_odd_integer()))
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        identities::is_power(operands[0], operands[1], candidate)
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let (x, y) = (operands[0], operands[1]);
         let logarithm = E::decimal(x.abs(), precision).ln();
-        (E::decimal(y, precision) * logarithm).exp().negated_if(x.negative && y.is_odd_integer())
+        (E::decimal(y, precision) * logarithm).exp().negated_if(x.power_is_negative(y))
     }
 }
 

@@ -27,10 +27,10 @@ impl Formula for Sinh {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         let power = E::decimal(x.abs(), precision).exp();
-        (power.clone() - E::integer(1, precision) / power).scaled(-1).negated_if(x.negative)
+        (power.clone() - E::integer(1, precision) / power).scaled(-1).negated_if(x.is_negative())
     }
 }
 

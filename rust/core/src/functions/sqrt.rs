@@ -22,8 +22,12 @@ impl Formula for Sqrt {
         settle::root(x, 2)
     }
 
+    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+        !candidate.negative && identities::powers_agree(candidate, 2, operands[0], 1)
+    }
+
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
         E::decimal(x, precision).sqrt()
     }

@@ -32,11 +32,11 @@ impl Formula for Tanh {
     }
 
     #[inline(always)]
-    fn enclose<E: Enclosure>(operands: &[Operand], precision: E::Precision) -> E {
+    fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
-        let t = E::decimal(x.with_sign(true), precision).scaled(1).exp();
+        let t = E::decimal(x.abs().negated(), precision).scaled(1).exp();
         let one = || E::integer(1, precision);
-        ((one() - t.clone()) / (one() + t)).negated_if(x.negative)
+        ((one() - t.clone()) / (one() + t)).negated_if(x.is_negative())
     }
 }
 

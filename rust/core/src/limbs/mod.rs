@@ -41,6 +41,8 @@ pub(crate) use with_limbs;
 
 impl<const N: usize> Enclosure for Approx<N> {
     type Precision = ();
+    type Flag = bool;
+    type Operand<'a> = Operand<'a>;
 
     #[inline(always)]
     fn decimal(x: Operand, (): ()) -> Self {

@@ -4,9 +4,9 @@ mod read;
 mod write;
 
 pub use read::{ParseError, parse, parse_number};
-pub use write::{brief, brief_number, plain};
+pub use write::{brief, brief_number, plain, scientific};
 
-pub(crate) use write::{push_digits, push_word};
+pub(crate) use write::{push_digits, push_exponent};
 
 /// `decimal.MAX_EMAX`, which is also `decimal.MAX_PREC`.
 pub const LARGEST_EXPONENT: i64 = 999_999_999_999_999_999;

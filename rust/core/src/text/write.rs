@@ -32,7 +32,7 @@ fn push_last(text: &mut Vec<u8>, word: u64, count: usize) {
 }
 
 #[inline]
-pub fn push_word(text: &mut Vec<u8>, word: u64) {
+fn push_word(text: &mut Vec<u8>, word: u64) {
     push_last(text, word, word.checked_ilog10().unwrap_or(0) as usize + 1);
 }
 
@@ -73,6 +73,21 @@ pub fn push_digits(text: &mut Vec<u8>, limbs: &[u64]) {
     for &word in words[..count].iter().rev() {
         push_last(text, word, WORD_DIGITS);
     }
+}
+
+/// Writes the coefficient and the exponent as they are, in ASCII.
+pub fn scientific(x: Operand) -> Vec<u8> {
+    let mut text = Vec::with_capacity(20 * x.limbs.len() + 24);
+    text.extend(x.negative.then_some(b'-'));
+    push_digits(&mut text, x.limbs);
+    push_exponent(&mut text, x.exponent);
+    text
+}
+
+#[inline]
+pub fn push_exponent(text: &mut Vec<u8>, exponent: i64) {
+    text.extend_from_slice(if exponent < 0 { b"E-" } else { b"E+" });
+    push_word(text, exponent.unsigned_abs());
 }
 
 /// Writes every place and no exponent. The caller keeps the exponent small enough for that.

@@ -73,6 +73,8 @@ impl<const C: usize> Wide<C> {
 impl<const C: usize> Enclosure for Wide<C> {
     /// Limbs in the midpoint, from 2 to C − 1.
     type Precision = usize;
+    type Flag = bool;
+    type Operand<'a> = Operand<'a>;
 
     #[inline(always)]
     fn decimal(x: Operand, limbs: usize) -> Self {

@@ -1,0 +1,11 @@
+"""Correctly rounded functions of whole columns: pyarrow, Polars, pandas, NumPy and lists.
+
+Every function of `decimal_strict` that has an operand is here under the same name, with `rescale`.
+A library is imported only when one of its objects is passed.
+"""
+
+from decimal_strict.columns._functions import FUNCTIONS as _FUNCTIONS
+
+globals().update(_FUNCTIONS)
+
+__all__ = list(_FUNCTIONS)

@@ -1,0 +1,76 @@
+"""Makes a column function of each row of the function table."""
+
+import inspect
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from decimal_strict._native import function_table
+from decimal_strict._rounding import RoundingMode
+from decimal_strict.columns._call import call
+from decimal_strict.columns._options import Options
+
+_OPTIONS_DOC = """Any operand may be a scalar. The first column decides the kind of the result.
+
+scale: the places of the result.
+precision: its most digits; by default all that the widest decimal column can store, or 38.
+rounding: a RoundingMode or one of decimal's constants.
+errors: "raise" at the first row that has no result, or "null" to give null there.
+input_scale: the places of the raw values in NumPy integer arrays.
+threads: the most threads to use; by default one for each core."""
+
+_DEFAULTS = {
+    "scale": inspect.Parameter.empty,
+    "precision": None,
+    "rounding": RoundingMode.HALF_TO_EVEN,
+    "errors": "raise",
+    "input_scale": None,
+    "threads": None,
+}
+
+_TABLE = [row for row in function_table() if row[2]]
+_TABLE.append(("rescale", "", ["x"], "x at another scale", ""))
+
+OPERANDS = {name: operands for name, _, operands, _, _ in _TABLE}
+
+
+def resolve(name: str, operands: Sequence[object]) -> tuple[str, Sequence[object]]:
+    """`log` with no base is `ln`."""
+    if name == "log" and (len(operands) == 1 or operands[1] is None):
+        return "ln", operands[:1]
+    return name, operands
+
+
+def _signature(name: str) -> inspect.Signature:
+    parameter = inspect.Parameter
+    operands = [parameter(x, parameter.POSITIONAL_OR_KEYWORD) for x in OPERANDS[name]]
+    if name == "log":
+        operands[1] = operands[1].replace(default=None)
+    options = [parameter(x, parameter.KEYWORD_ONLY, default=_DEFAULTS[x]) for x in _DEFAULTS]
+    return inspect.Signature(operands + options)
+
+
+def _function(name: str, summary: str, domain: str) -> Callable[..., Any]:
+    signature, count = _signature(name), len(OPERANDS[name])
+
+    def function(*operands: object, **options: Any) -> Any:
+        if len(operands) != count or "scale" not in options or options.keys() - _DEFAULTS:
+            try:
+                bound = signature.bind(*operands, **options)
+            except TypeError as error:
+                raise TypeError(f"{name}: {error}") from None
+            operands, options = bound.args, bound.kwargs
+        return call(*resolve(name, operands), Options(name, **options))
+
+    function.__name__ = function.__qualname__ = name
+    function.__module__ = "decimal_strict.columns"
+    function.__signature__ = signature  # type: ignore[attr-defined]
+    paragraphs = [
+        f"Return {summary} for each row, rounded once.",
+        "With no base it is ln. " * (name == "log") + f"The domain is {domain}." * bool(domain),
+        _OPTIONS_DOC,
+    ]
+    function.__doc__ = "\n\n".join(filter(None, paragraphs))
+    return function
+
+
+FUNCTIONS = {name: _function(name, summary, domain) for name, _, _, summary, domain in _TABLE}

@@ -1,0 +1,107 @@
+//! A column call's options and operands, and the errors of its rows.
+
+use std::num::NonZero;
+
+use decimal_strict_core::column::{Capacity, Input, Job};
+use decimal_strict_core::{Decimal, Error, Kind};
+use pyo3::exceptions::PyOverflowError;
+use pyo3::prelude::*;
+use pyo3::types::PyList;
+
+use super::InputColumn;
+use crate::errors::Call;
+use crate::object::{Fixed, Shape};
+use crate::{operands, options, registry};
+
+/// The attributes of a `decimal_strict.columns._call.Request`.
+#[derive(FromPyObject)]
+pub struct Request<'py> {
+    pub name: String,
+    pub rows: usize,
+    pub scale: i64,
+    pub precision: usize,
+    /// If not, a `Fixed` result is bounded by its class alone.
+    pub precision_given: bool,
+    /// Of a stored result.
+    pub bytes: usize,
+    rounding: Option<Bound<'py, PyAny>>,
+    pub nullify: bool,
+    pub threads: Option<NonZero<usize>>,
+    /// Gives the words that name a row in a message.
+    place: Bound<'py, PyAny>,
+}
+
+impl Request<'_> {
+    /// Results are bounded by the precision, and by `bits` of storage.
+    pub fn job(&self, bits: Option<usize>) -> PyResult<Job<'static>> {
+        let function = registry::find_for_columns(&self.name)?;
+        let mode = options::mode(&self.name, self.rounding.as_ref().map(Bound::as_borrowed))?;
+        let capacity = Capacity::new(self.scale, self.precision, bits);
+        Ok(Job { function, capacity, mode, nullify: self.nullify })
+    }
+
+    #[cold]
+    pub fn refusal(&self, call: Call, error: Error) -> PyErr {
+        let Error::Overflow { .. } = error else { return call.error(error) };
+        let (call, scale) = (call.describe(), self.scale);
+        PyOverflowError::new_err(match (self.bytes, self.precision) {
+            (8, 19..) => format!(
+                "{call}: the result does not fit int64 at scale {scale}; use a smaller scale"
+            ),
+            (_, precision) => format!(
+                "{call}: the result has more than {precision} digits at scale {scale}; use a smaller \
+                 scale or a larger precision"
+            ),
+        })
+    }
+
+    /// The same error, with the row named.
+    #[cold]
+    pub fn in_row(&self, row: usize, error: PyErr) -> PyErr {
+        let py = self.place.py();
+        match self.place.call1((row,)) {
+            Ok(place) => {
+                PyErr::from_type(error.get_type(py), format!("{}{place}", error.value(py)))
+            }
+            Err(other) => other,
+        }
+    }
+}
+
+pub enum Argument<'py> {
+    /// With its shape, if it is a `Fixed`.
+    Scalar(Decimal, Option<Shape>),
+    Null,
+    Packed(Bound<'py, InputColumn>),
+    Objects(Bound<'py, PyList>),
+}
+
+impl<'py> Argument<'py> {
+    pub fn read(request: &Request, object: &Bound<'py, PyAny>) -> PyResult<Self> {
+        if let Ok(column) = object.cast::<InputColumn>() {
+            return Ok(Self::Packed(column.clone()));
+        }
+        if let Ok(list) = object.cast::<PyList>() {
+            return Ok(Self::Objects(list.clone()));
+        }
+        if let Some(fixed) = Fixed::of(object.as_borrowed()) {
+            return Ok(Self::Scalar(fixed.value.into(), Some(fixed.shape)));
+        }
+        let (name, object) = (&request.name, object.as_borrowed());
+        if object.is_none()
+            || (request.nullify && operands::read_number(name, object)?.kind != Kind::Finite)
+        {
+            return Ok(Self::Null);
+        }
+        Ok(Self::Scalar(operands::read_foreign(name, object)?, None))
+    }
+
+    /// A list's rows are not the core's to read, and count as null.
+    pub fn input(&self) -> Input<'_> {
+        match self {
+            Self::Scalar(value, _) => Input::Scalar(value.operand()),
+            Self::Packed(column) => column.get().input(),
+            Self::Null | Self::Objects(_) => Input::Null,
+        }
+    }
+}

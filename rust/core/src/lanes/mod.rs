@@ -1,0 +1,134 @@
+//! The Lanes stage: enclosures of 64 rows at a time, in one double or two, on vector registers.
+//!
+//! Each operation is one short loop over a block that stays in the first-level cache. The kernels
+//! are so compiled once for each CPU level, and every formula is only a few calls.
+
+mod angle;
+mod arithmetic;
+mod block;
+mod exp;
+mod ln;
+pub mod probe;
+mod real;
+mod reduce;
+mod register;
+mod rounding;
+mod rows;
+mod series;
+mod sin;
+mod tables;
+mod vector;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub use block::{BLOCK, Lanes};
+pub use register::{Raw, prefetch};
+pub use rounding::{Rounding, Verdict};
+pub use rows::{PowerOfTen, Rows, SCALES, Scalar, set_bits};
+
+mod prelude {
+    pub(super) use super::block::*;
+    pub(super) use super::real::{Pair, Real, unit_error};
+    pub(super) use super::register::Register;
+    pub(super) use super::series::Denominator::{Factorial, Linear};
+    pub(super) use super::series::{SERIES_ERROR, Series};
+    pub(super) use super::tables::Tables;
+    pub(super) use super::vector::{ROUNDER, Vector, two_to_the};
+    pub(super) use crate::enclosure::Constant;
+}
+
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use arithmetic::{Product, Quotient, SquareRoot, Sum};
+use prelude::*;
+use register::{Pass, dispatch, operations};
+use rows::Flags;
+
+use crate::enclosure::Enclosure;
+
+impl<const N: usize> Add for Lanes<N> {
+    type Output = Self;
+
+    operations! { add(self, other: Self) -> Self = self.zip::<Sum<false>>(&other); }
+}
+
+impl<const N: usize> Sub for Lanes<N> {
+    type Output = Self;
+
+    operations! { sub(self, other: Self) -> Self = self.zip::<Sum<true>>(&other); }
+}
+
+impl<const N: usize> Mul for Lanes<N> {
+    type Output = Self;
+
+    operations! { mul(self, other: Self) -> Self = self.zip::<Product>(&other); }
+}
+
+impl<const N: usize> Div for Lanes<N> {
+    type Output = Self;
+
+    operations! { div(self, other: Self) -> Self = self.zip::<Quotient>(&other); }
+}
+
+impl<const N: usize> Neg for Lanes<N> {
+    type Output = Self;
+
+    operations! { neg(self) -> Self = self.negated_if(Flags { set: !0, void: 0 }); }
+}
+
+impl<const N: usize> Enclosure for Lanes<N> {
+    type Precision = ();
+    type Flag = Flags;
+    type Operand<'a> = Rows<'a>;
+
+    operations! {
+        decimal(x: Rows, (): ()) -> Self = Self::of(x);
+        integer(n: u32, (): ()) -> Self = Self::filled(Pair(n.into(), 0.0));
+        constant(constant: Constant, (): ()) -> Self = Self::filled(Tables::get().constant(constant));
+
+        sqrt(self) -> Self = self.map::<SquareRoot>();
+        cbrt(self) -> Self = (self.ln() * Self::filled(const { series::reciprocal(3.0) })).exp();
+        exp(self) -> Self = self.map::<exp::Exp>();
+        exp2(self) -> Self = (self * Self::constant(Constant::Ln2, ())).exp();
+        ln(self) -> Self = self.map::<ln::Ln>();
+        sin(self) -> Self = self.map::<sin::Sine<0>>();
+        cos(self) -> Self = self.map::<sin::Sine<8>>();
+        tan(self) -> Self = self.clone().sin() / self.cos();
+        angle(y: Self, x: Self) -> Self = y.zip::<angle::Angle>(&x);
+    }
+
+    #[inline(always)]
+    fn scaled(mut self, twos: i32) -> Self {
+        dispatch(Scale { lanes: &mut self, power: two_to_the(twos), negated: 0 });
+        self
+    }
+
+    #[inline(always)]
+    fn negated_if(mut self, flags: Flags) -> Self {
+        if flags.set != 0 {
+            dispatch(Scale { lanes: &mut self, power: 1.0, negated: flags.set });
+        }
+        set_bits(flags.void).for_each(|row| self.radius[row] = f64::INFINITY);
+        self
+    }
+}
+
+/// Multiplies by a power of two, and by −1 in the rows that are `negated`.
+struct Scale<'a, const N: usize> {
+    lanes: &'a mut Lanes<N>,
+    power: f64,
+    negated: u64,
+}
+
+impl<const N: usize> Pass for Scale<'_, N> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<R: Register>(self) {
+        for_each_vector!(row, R, {
+            let x = self.lanes.at::<R>(row);
+            let value = x.value.scaled(Vector::signs(self.negated >> row) | self.power);
+            self.lanes.set(row, Lane { value, radius: x.radius.mul_add(self.power, LEAST_RADIUS) });
+        });
+    }
+}

@@ -1,0 +1,111 @@
+//! The lanes' constants, computed by the Balls stage on first use.
+
+use dashu_int::IBig;
+use once_cell::race::OnceBox;
+
+use super::real::{Pair, Real};
+use super::register::Register;
+use super::vector::{Vector, two_to_the};
+use crate::balls::{Ball, sin_cos};
+use crate::enclosure::{Constant, Enclosure};
+use crate::{Decimal, Operand};
+
+const BITS: usize = 192;
+
+/// Operands lie between 2^-this and 2^this, or are zero.
+const LARGEST_SIZE: i128 = 384;
+
+/// Sixteen entries, as two AVX-512 registers hold.
+#[repr(align(64))]
+pub struct Table {
+    hi: [f64; 16],
+    lo: [f64; 16],
+}
+
+impl Table {
+    fn new(entry: impl Fn(usize) -> Ball) -> Self {
+        let pairs: [Pair; 16] = std::array::from_fn(|j| nearest_pair(entry(j)));
+        Self { hi: pairs.map(|pair| pair.0), lo: pairs.map(|pair| pair.1) }
+    }
+
+    /// The entries that the lowest four bits of `index` choose.
+    #[inline(always)]
+    pub fn at<R: Register, const N: usize>(&self, index: Vector<R>) -> Real<R, N> {
+        let hi = index.look_up(&self.hi);
+        if N == 1 { Real::new(hi) } else { Real { hi, lo: index.look_up(&self.lo) } }
+    }
+}
+
+pub struct Tables {
+    /// 2^(j/16)
+    pub powers_of_two: Table,
+    /// −ln of [`RECIPROCALS`].
+    pub logarithms: Table,
+    /// Of j · π/16.
+    pub sines: Table,
+    pub cosines: Table,
+    /// Of j · [`SLOPE_STEP`], rounded to a double.
+    pub arctangents: Table,
+    constants: [Pair; Constant::ALL.len()],
+}
+
+pub const SLOPE_STEP: f64 = 1.0 / 15.0;
+
+/// About the reciprocal of the middle of each sixteenth of [1, 2).
+pub static RECIPROCALS: [f64; 16] = {
+    let (mut reciprocals, mut j) = ([0.0; 16], 0);
+    while j < 16 {
+        reciprocals[j] = 32.0 / (33 + 2 * j) as f64;
+        j += 1;
+    }
+    reciprocals
+};
+
+impl Tables {
+    #[inline(always)]
+    pub fn get() -> &'static Self {
+        static TABLES: OnceBox<Tables> = OnceBox::new();
+        TABLES.get_or_init(Self::build)
+    }
+
+    #[cold]
+    fn build() -> Box<Self> {
+        let double = |x: f64| Ball::decimal(Decimal::from_finite(x).operand(), BITS);
+        let sixteenths = |j: usize| Ball::exact(j, BITS).shifted(-4);
+        let direction = |j| sin_cos(sixteenths(j) * Ball::constant(Constant::Pi, BITS));
+        Box::new(Self {
+            powers_of_two: Table::new(|j| sixteenths(j).exp2()),
+            logarithms: Table::new(|j| -double(RECIPROCALS[j]).ln()),
+            sines: Table::new(|j| direction(j).0),
+            cosines: Table::new(|j| direction(j).1),
+            arctangents: Table::new(|j| Ball::angle(double(j as f64 * SLOPE_STEP), double(1.0))),
+            constants: Constant::ALL.map(|(c, _)| nearest_pair(Ball::constant(c, BITS))),
+        })
+    }
+
+    #[inline(always)]
+    pub fn constant(&self, constant: Constant) -> Pair {
+        self.constants[constant as usize]
+    }
+}
+
+/// A decimal as a constant, which is NaN if it is out of the lanes' range.
+pub fn pair_of(x: Operand) -> Pair {
+    if !x.is_zero() && x.size().abs() > LARGEST_SIZE {
+        return Pair(f64::NAN, f64::NAN);
+    }
+    nearest_pair(Ball::decimal(x, BITS))
+}
+
+/// Zero for a ball that contains it: among the entries, only a true zero does.
+fn nearest_pair(x: Ball) -> Pair {
+    assert!(x.bounded, "a constant of the lanes is unbounded");
+    if x.least_magnitude().is_none() {
+        return Pair(0.0, 0.0);
+    }
+    assert!(x.least_magnitude() > Some(&x.radius << 128), "a constant of the lanes is imprecise");
+    let hi = x.mid.to_f64().value();
+    let lo = (x.mid - IBig::try_from(hi).expect("a rounded integer is one")).to_f64().value();
+    let unit = two_to_the(x.exponent as i32);
+    Pair(hi * unit, lo * unit)
+}
