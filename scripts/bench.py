@@ -1,4 +1,4 @@
-"""Times decimal-strict beside Arb, MPFR, mpmath and decimal, and prints Markdown tables.
+"""Times decimal-strict beside its peers, and prints Markdown tables.
 
 docs/performance.md gives the method. The exit status is 1 if a ratio misses its target.
 """
@@ -14,6 +14,7 @@ from pathlib import Path
 
 from bench_cases import OPERATORS, ROOTS, TRANSCENDENTAL, Case
 from bench_chart import draw_chart
+from bench_columns import report_columns
 from bench_loops import LONG_ROUNDS, method_loops, module_loops
 from bench_report import Suite, Times, report
 from bench_start import report_memory, report_start_up
@@ -96,9 +97,11 @@ def describe_machine() -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    everything = [*SUITES, "start"]
+    everything = [*SUITES, "columns", "start"]
     parser.add_argument("--suites", nargs="+", choices=everything, default=everything)
-    parser.add_argument("--columns", type=int, nargs="+", help="only these widths or precisions")
+    parser.add_argument(
+        "--columns", type=int, nargs="+", metavar="N", help="only these widths or precisions"
+    )
     parser.add_argument("--functions", nargs="+", help="only these")
     parser.add_argument("--rounds", type=int, default=15)
     parser.add_argument("--quick", action="store_true", help="only the peers that have targets")
@@ -118,6 +121,8 @@ def main() -> int:
             misses += report(suite, times)
             if key == "methods" and options.chart:
                 draw_chart(times, options.chart)
+    if "columns" in options.suites and not options.columns:
+        misses += report_columns(options.functions, options.rounds)
     if "start" in options.suites and not (options.columns or options.functions):
         misses += report_start_up()
         misses += report_memory() if sys.platform == "linux" else []

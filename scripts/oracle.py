@@ -75,7 +75,7 @@ def to_mpf(x: Fraction) -> Any:
     return mp.mpf(x.numerator) / x.denominator
 
 
-def _split_rational(units: Fraction) -> Split:
+def split_rational(units: Fraction) -> Split:
     floor = math.floor(units)
     twice = 2 * (units - floor)
     return Split(floor, "Z" if twice == 0 else "L" if twice < 1 else "E" if twice == 1 else "G")
@@ -142,7 +142,7 @@ def split(
     if name == "pow" and operands[0] == 0 and operands[1] < 0:
         raise ZeroDivisionError(name)
     if (exact := RATIONAL[name](*operands)) is not None:
-        found = _split_rational(exact * Fraction(10) ** scale)
+        found = split_rational(exact * Fraction(10) ** scale)
         if found.floor.bit_length() > most_bits + 3:
             raise TooLargeError(name)
         return found

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest.register_assert_rewrite("support", "floating_support")
+pytest.register_assert_rewrite("support", "floating_support", "column_support")
 
 # The same examples on every run and machine: a failure is never a matter of luck.
 settings.register_profile(
