@@ -89,7 +89,7 @@ def in_duckdb(name: str, shape: Shape, inputs: Sequence[Any]) -> Call:
     connection.from_arrow(pa.table(inputs, names=list(names))).create("inputs")
     doubles = ", ".join(f"{column}::DOUBLE" for column in names)
     query = f"SELECT {name}({doubles})::DECIMAL({shape.precision}, {shape.scale}) FROM inputs"
-    return lambda: connection.execute(query).to_arrow_table().column(0)
+    return lambda: connection.sql(query).to_arrow_table().column(0)
 
 
 PEERS = {"pyarrow": in_pyarrow, "Polars": in_polars, "DuckDB": in_duckdb}

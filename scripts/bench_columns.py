@@ -80,7 +80,7 @@ def measure(name: str, shape: Shape, rounds: int) -> Figures:
     inputs = operands(name, shape, ROWS)
     peers = {peer: round_trip(name, shape, inputs) for peer, round_trip in PEERS.items()}
     call = ours(name, shape, inputs)
-    calls = {
+    calls: dict[str, Call] = {
         **peers,
         **{level: partial(at_level, level, call) for level in reversed(levels())},
         "two threads": ours(name, shape, inputs, threads=2),

@@ -1,13 +1,13 @@
-"""Writes the type stub of the extension module from its function table and its docstrings."""
+"""Writes the type stubs of the extension module and of `columns`, from the function table."""
 
 import inspect
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
-from decimal_strict import Fixed, _native
+from decimal_strict import Fixed, _native, columns
 
-STUB = Path(__file__).parent.parent / "python" / "decimal_strict" / "_native.pyi"
+PACKAGE = Path(__file__).parent.parent / "python" / "decimal_strict"
 
 HEADER = """\
 # Written by scripts/gen_stubs.py.
@@ -19,7 +19,17 @@ HEADER = """\
 from collections.abc import Sequence
 from decimal import Context, Decimal
 from numbers import Rational
-from typing import Any, Generic, NamedTuple, Self, SupportsIndex, TypeAlias, TypeVar, overload
+from typing import (
+    Any,
+    Generic,
+    NamedTuple,
+    Self,
+    SupportsIndex,
+    TypeAlias,
+    TypeVar,
+    final,
+    overload,
+)
 
 from typing_extensions import disjoint_base
 
@@ -28,12 +38,14 @@ from decimal_strict._rounding import RoundingMode as RoundingMode
 _Number: TypeAlias = Decimal | SupportsIndex
 _Operand: TypeAlias = _Number | str
 _Interval: TypeAlias = tuple[int, float, int]
+_Lane: TypeAlias = tuple[float, float, float]
 _Operands: TypeAlias = Sequence[Fixed | _Operand]
 _Ordered: TypeAlias = Fixed | Decimal | float | Rational
 _Fixed = TypeVar("_Fixed", bound=Fixed)
 _Value = TypeVar("_Value")
 
 __version__: str
+FLOAT_ADVICE: str
 
 def function_table() -> list[tuple[str, str, list[str], str, str]]: ...
 def probe_adx() -> bool: ...
@@ -45,7 +57,48 @@ def probe_attempt(
 def probe_stage(
     name: str, operands: _Operands, scale: int = 0, *, prec: int | None = None
 ) -> str: ...
+def probe_cpu(level: str | None = None) -> str: ...
+def probe_lane_kernel(name: str, operands: Sequence[_Lane], paired: bool) -> _Lane: ...
+def probe_lane_formula(name: str, operands: Sequence[tuple[int, int]], paired: bool) -> _Lane: ...
+def probe_lane_rounding(x: _Lane, scale: int, rounding: str, paired: bool) -> int | None: ...
+
+@final
+class InputColumn:
+    @staticmethod
+    def of_arrow(function: str, column: object) -> InputColumn: ...
+    @staticmethod
+    def of_integers(array: object, scale: int, validity: bytes | None) -> InputColumn: ...
+    @property
+    def decimal_bytes(self) -> int: ...
+    def __len__(self) -> int: ...
+
+@final
+class ResultColumn:
+    def __len__(self) -> int: ...
+    def __arrow_c_schema__(self) -> object: ...
+    def __arrow_c_array__(self, requested_schema: object = None) -> tuple[object, object]: ...
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object: ...
+    def _raw_interface(self) -> dict[str, object]: ...
+    def _validity(self) -> bytes | None: ...
+    def _census(self) -> tuple[int, int, int, int]: ...
+
+def map_to_column(request: object, operands: Sequence[object]) -> ResultColumn: ...
+def map_to_list(request: object, operands: Sequence[object]) -> list[Any]: ...
 """
+
+COLUMNS_HEADER = """\
+# Written by scripts/gen_stubs.py.
+# fmt: off
+
+from typing import Any, Literal, SupportsIndex, TypeAlias
+
+_Count: TypeAlias = SupportsIndex | None
+"""
+
+COLUMN_OPTIONS = (
+    "scale: SupportsIndex, precision: _Count = None, rounding: str | None = ..., "
+    'errors: Literal["raise", "null"] = "raise", input_scale: _Count = None, threads: _Count = None'
+)
 
 SCALE = "scale: SupportsIndex | None = None"
 ROUNDING = 'rounding: str | None = "ROUND_HALF_EVEN"'
@@ -183,17 +236,37 @@ def module_members() -> Iterator[str]:
         yield from module_function(name, operands)
 
 
-def stub() -> str:
+def exported(names: list[str]) -> str:
+    return "\n__all__ = [  # noqa: RUF022\n" + "".join(f'    "{n}",\n' for n in names) + "]\n"
+
+
+def native_stub() -> str:
     body = textwrap.indent("\n".join(members()), "    ")
     classes = [f"@disjoint_base\nclass Fixed:\n{docstring(Fixed)}\n\n{body}\n"]
     for name, cls in vars(_native).items():
         if name[1:].isdigit():
             classes.append(f"@disjoint_base\nclass {name}(Fixed):\n{docstring(cls)}\n")
-    names = "".join(f'    "{name}",\n' for name in _native.__all__)
-    return "\n".join(
-        [HEADER, *classes, *module_members(), f"\n__all__ = [  # noqa: RUF022\n{names}]\n"]
+    return "\n".join([HEADER, *classes, *module_members(), exported(_native.__all__)])
+
+
+def column_function(name: str) -> str:
+    """The kind of the result follows that of an operand, in libraries that may not be there."""
+    operands = "".join(
+        f"{operand.name}: object{' = None' * (operand.default is None)}, "
+        for operand in inspect.signature(getattr(columns, name)).parameters.values()
+        if operand.kind != operand.KEYWORD_ONLY
     )
+    return define(name, f"{operands}*, {COLUMN_OPTIONS}", "Any", owner=columns)
+
+
+def stubs() -> dict[Path, str]:
+    of_columns = [COLUMNS_HEADER, *map(column_function, columns.__all__), exported(columns.__all__)]
+    return {
+        PACKAGE / "_native.pyi": native_stub(),
+        PACKAGE / "columns" / "__init__.pyi": "\n".join(of_columns),
+    }
 
 
 if __name__ == "__main__":
-    STUB.write_text(stub(), encoding="utf-8", newline="\n")
+    for path, text in stubs().items():
+        path.write_text(text, encoding="utf-8", newline="\n")

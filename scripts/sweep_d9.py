@@ -1,6 +1,6 @@
 """Checks every D9 input at scale 4, for each one-operand function, in all eight modes.
 
-NumPy's doubles give the expected result where they decide it by a wide margin, and the oracle does
+NumPy's floats give the expected result where they decide it by a wide margin, and the oracle does
 elsewhere. The exit status is 1 if any result differs.
 """
 
@@ -13,6 +13,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import repeat
 from operator import attrgetter
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,8 +27,8 @@ SCALE, LEAST, LARGEST = 4, -(2**31), 2**31 - 1
 CHUNK = 50_000
 FUNCTIONS = [name for name, subject in SUBJECTS.items() if not subject.binary]
 
-# Relative, on the operand and again on the result: 256 times the spacing of doubles.
-MARGIN = 2.0**-44
+# The margin on the operand, and again on the result, in spacings of the floats.
+SPACINGS = 64
 
 # Beyond these a result overflows, or stays strictly between the same two boundaries, while a double
 # would reach the limit itself.
@@ -47,26 +48,33 @@ INCREMENTS = {
 }
 
 
+def by_floats(name: str, raws: Integers, kind: Any) -> tuple[Integers, Integers, NDArray[np.bool]]:
+    """Floors and classes from one type of float, and where that leaves them open."""
+    function, margin = getattr(np, "log" if name == "ln" else name), SPACINGS * np.finfo(kind).eps
+    x = np.clip(raws.astype(kind) / 10**SCALE, -CLIPS.get(name, np.inf), CLIPS.get(name, np.inf))
+    with np.errstate(all="ignore"):
+        outside = ~np.isfinite(function(x))
+        ends = [function(x * (1 + side * margin)) * 2 * 10**SCALE for side in (-1, 1)]
+        halves = [end * (1 + side * margin) for end in ends for side in (-1, 1)]
+        floors = np.floor(np.clip(halves, -(2**36), 2**36))
+        decided = (floors == floors[0]).all(axis=0) & (halves[0] != 0)
+    lowest = np.where(decided, floors[0], 0).astype(np.int64)
+    floor = np.where(outside, ERRORS[ValueError], lowest >> 1)
+    return floor, 1 + 2 * (lowest & 1), ~decided & ~outside
+
+
 def true_splits(name: str, raws: Integers) -> tuple[Integers, Integers, int]:
     """Floors, classes as indexes into ZLEG, and how many came from the oracle.
 
     Outside the domain the floor is that of `ERRORS`.
     """
-    function = getattr(np, "log" if name == "ln" else name)
-    x = np.clip(raws / 10**SCALE, -CLIPS.get(name, np.inf), CLIPS.get(name, np.inf))
-    with np.errstate(all="ignore"):
-        outside = ~np.isfinite(function(x))
-        ends = [function(x * (1 + side * MARGIN)) * 2 * 10**SCALE for side in (-1, 1)]
-        halves = [end * (1 + side * MARGIN) for end in ends for side in (-1, 1)]
-        floors = np.floor(np.clip(halves, -(2**34), 2**34))
-        decided = (floors == floors[0]).all(axis=0) & (halves[0] != 0)
-    lowest = np.where(decided, floors[0], 0).astype(np.int64)
-    floor, cls = lowest >> 1, 1 + 2 * (lowest & 1)
-    floor[outside] = ERRORS[ValueError]
-    undecided = np.flatnonzero(~decided & ~outside)
+    floor, cls, is_open = by_floats(name, raws, np.float64)
+    undecided = np.flatnonzero(is_open)
+    floor[undecided], cls[undecided], is_open = by_floats(name, raws[undecided], np.longdouble)
+    undecided = undecided[is_open]
     for i in undecided:
         split = oracle.split(name, [Fraction(int(raws[i]), 10**SCALE)], SCALE, least_digits=0)
-        floor[i], cls[i] = min(max(split.floor, -(2**34)), 2**34), "ZLEG".index(split.cls)
+        floor[i], cls[i] = min(max(split.floor, -(2**35)), 2**35), "ZLEG".index(split.cls)
     return floor, cls, len(undecided)
 
 

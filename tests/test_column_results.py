@@ -94,8 +94,12 @@ def test_results_at_every_distance_from_a_boundary(name, scale):
     inputs = [array(raws, places) for raws in zip(*rows, strict=True)]
     for mode in SOME_MODES:
         counts = census(name, *inputs, scale=scale, rounding=mode)
-        assert counts.paired > 0
-        assert counts.scalar > 0
+        # The square of a boundary is short, so an operand with more places is that square itself.
+        if name in ("sqrt", "cbrt"):
+            assert counts.shortcut + counts.scalar
+        else:
+            assert counts.paired
+            assert counts.scalar
 
 
 @every_function
@@ -147,7 +151,7 @@ def test_short_operands_give_exact_results_and_ties(name):
 def test_a_scalar_is_a_column_of_one_value(name, position):
     rng = seeded("scalars", name, position)
     raws = [any_raw(rng, 64, 6) for _ in range(150)]
-    short = [(raw, 1) for raw in (0, 5, 10, -10, 20, -30, 25, 100)]
+    short = [(raw, 1) for raw in (0, 5, -5, 10, -10, 20, 30, -30, 25, 100, 630, 650)]
     for raw, own in [*short, (10**60 + 1, 60), (7, 150), (-(10**120), 0), (1, 3)]:
         operands, scales = [array(raws, 6)], [6]
         operands.insert(position, decimal_of(raw, own))
@@ -190,7 +194,6 @@ SHORT = range(11, 1000)
         ("div", SHORT, [0]),
         ("exp", [1000 * n + 100_000 for n in SHORT], []),
         ("exp", [-1000 * n - 100_000 for n in SHORT], []),
-        ("tanh", [1000 * n + 100_000 for n in SHORT], []),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from pathlib import Path
 
 import gen_stubs
 
@@ -10,11 +11,13 @@ def mypy(module, *arguments, cwd):
 
 
 def test_the_stub_is_what_the_generator_writes():
-    assert gen_stubs.STUB.read_text(encoding="utf-8") == gen_stubs.stub()
+    for path, text in gen_stubs.stubs().items():
+        assert path.read_text(encoding="utf-8") == text
 
 
 def test_the_stub_agrees_with_the_module(tmp_path):
-    mypy("mypy.stubtest", "decimal_strict", cwd=tmp_path)
+    settings = Path(__file__).parent.parent / "pyproject.toml"
+    mypy("mypy.stubtest", "decimal_strict", "--mypy-config-file", settings, cwd=tmp_path)
 
 
 TYPED_PROGRAM = """
@@ -42,6 +45,8 @@ assert_type(ds.pow(x, "2.5", scale=2), D18)
 assert_type(ds.pow(2, x), Fixed)
 assert_type(ds.evaluate("exp", 1).value, decimal.Decimal)
 assert_type(ds.evaluate("exp", x), ds.Evaluation[Fixed])
+ds.columns.log([x], scale=4, errors="null")
+ds.columns.ln([x])  # type: ignore[call-arg]
 ds.sin(0.5)  # type: ignore[call-overload]
 ds.sin(x, prec=5)  # type: ignore[call-overload]
 x + 0.5  # type: ignore[operator]

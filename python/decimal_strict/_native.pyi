@@ -7,7 +7,17 @@
 from collections.abc import Sequence
 from decimal import Context, Decimal
 from numbers import Rational
-from typing import Any, Generic, NamedTuple, Self, SupportsIndex, TypeAlias, TypeVar, overload
+from typing import (
+    Any,
+    Generic,
+    NamedTuple,
+    Self,
+    SupportsIndex,
+    TypeAlias,
+    TypeVar,
+    final,
+    overload,
+)
 
 from typing_extensions import disjoint_base
 
@@ -16,12 +26,14 @@ from decimal_strict._rounding import RoundingMode as RoundingMode
 _Number: TypeAlias = Decimal | SupportsIndex
 _Operand: TypeAlias = _Number | str
 _Interval: TypeAlias = tuple[int, float, int]
+_Lane: TypeAlias = tuple[float, float, float]
 _Operands: TypeAlias = Sequence[Fixed | _Operand]
 _Ordered: TypeAlias = Fixed | Decimal | float | Rational
 _Fixed = TypeVar("_Fixed", bound=Fixed)
 _Value = TypeVar("_Value")
 
 __version__: str
+FLOAT_ADVICE: str
 
 def function_table() -> list[tuple[str, str, list[str], str, str]]: ...
 def probe_adx() -> bool: ...
@@ -33,6 +45,33 @@ def probe_attempt(
 def probe_stage(
     name: str, operands: _Operands, scale: int = 0, *, prec: int | None = None
 ) -> str: ...
+def probe_cpu(level: str | None = None) -> str: ...
+def probe_lane_kernel(name: str, operands: Sequence[_Lane], paired: bool) -> _Lane: ...
+def probe_lane_formula(name: str, operands: Sequence[tuple[int, int]], paired: bool) -> _Lane: ...
+def probe_lane_rounding(x: _Lane, scale: int, rounding: str, paired: bool) -> int | None: ...
+
+@final
+class InputColumn:
+    @staticmethod
+    def of_arrow(function: str, column: object) -> InputColumn: ...
+    @staticmethod
+    def of_integers(array: object, scale: int, validity: bytes | None) -> InputColumn: ...
+    @property
+    def decimal_bytes(self) -> int: ...
+    def __len__(self) -> int: ...
+
+@final
+class ResultColumn:
+    def __len__(self) -> int: ...
+    def __arrow_c_schema__(self) -> object: ...
+    def __arrow_c_array__(self, requested_schema: object = None) -> tuple[object, object]: ...
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object: ...
+    def _raw_interface(self) -> dict[str, object]: ...
+    def _validity(self) -> bytes | None: ...
+    def _census(self) -> tuple[int, int, int, int]: ...
+
+def map_to_column(request: object, operands: Sequence[object]) -> ResultColumn: ...
+def map_to_list(request: object, operands: Sequence[object]) -> list[Any]: ...
 
 @disjoint_base
 class Fixed:

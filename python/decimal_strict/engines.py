@@ -44,11 +44,12 @@ def register_duckdb(
     )
     # Names reach DuckDB's catalogue, where an empty suffix would hide its own functions.
     if not isinstance(suffix, str) or not re.fullmatch(r"\w+", suffix, re.ASCII):
-        raise ValueError(
-            f"register_duckdb: the suffix must be letters, digits and underscores, not {suffix!r:.50}"
-        )
+        problem = f"the suffix must be letters, digits and underscores, not {suffix!r:.50}"
+        raise ValueError(f"register_duckdb: {problem}")
     names = [functions] if isinstance(functions, str) else functions
-    batches = {n: _batch_function(n, options, "DuckDB") for n in (OPERANDS if names is None else names)}
+    batches = {
+        n: _batch_function(n, options, "DuckDB") for n in (OPERANDS if names is None else names)
+    }
     result = duckdb.decimal_type(options.sql_precision("DuckDB"), options.scale)
     for name, batch in batches.items():
         with contextlib.suppress(duckdb.InvalidInputException):

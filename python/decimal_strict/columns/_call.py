@@ -113,10 +113,10 @@ def _expression(name: str, operands: Sequence[Any], options: Options) -> Any:
             expressions[position] = operand if isinstance(operand, pl.Expr) else pl.lit(operand)
         elif as_column(operand, options):
             raise TypeError(
-                f"{options.function}: beside a Polars expression, an operand must be an expression, "
-                f"a Polars Series or a scalar, not {type(operand).__name__}"
+                f"{options.function}: beside a Polars expression, an operand must be an "
+                f"expression, a Polars Series or a scalar, not {type(operand).__name__}"
             )
-    scalars = [[] if i in expressions else operand for i, operand in enumerate(operands)]
+    scalars: list[object] = [[] if i in expressions else x for i, x in enumerate(operands)]
     check_early(name, scalars, options)
     # Without the type, Polars would find it by calling the function on zeros.
     dtype = pl.Decimal(options.sql_precision(POLARS.holder), options.scale)

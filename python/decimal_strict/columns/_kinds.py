@@ -69,11 +69,13 @@ def _arrow(operand: Any, options: Options) -> Column:
     if is_instance(operand, "polars", "Series"):
         import polars as pl
 
-        return Column(values, POLARS, lambda results: pl.Series(operand.name, results))
+        return Column(values, POLARS, lambda results: pl.Series(results).alias(operand.name))
     if is_instance(operand, "pyarrow", "Array", "ChunkedArray"):
         import pyarrow as pa
 
-        return Column(values, ARROW, pa.array if isinstance(operand, pa.Array) else pa.chunked_array)
+        return Column(
+            values, ARROW, pa.array if isinstance(operand, pa.Array) else pa.chunked_array
+        )
     return Column(values, ARROW, lambda results: results)
 
 
@@ -134,9 +136,13 @@ def _numpy(array: Any, options: Options) -> Column:
         owner = SimpleNamespace(column=results, __array_interface__=results._raw_interface())
         raws, validity = np.asarray(owner).reshape(shape), results._validity()
         if validity is not None:
-            mask = np.unpackbits(~np.frombuffer(validity, np.uint8), count=raws.size, bitorder="little")
+            mask = np.unpackbits(
+                ~np.frombuffer(validity, np.uint8), count=raws.size, bitorder="little"
+            )
             return np.ma.masked_array(raws, mask.view(bool).reshape(shape))
-        return np.ma.masked_array(raws, np.zeros(shape, bool)) if masked or options.nullify else raws
+        return (
+            np.ma.masked_array(raws, np.zeros(shape, bool)) if masked or options.nullify else raws
+        )
 
     if array.dtype.kind in "OUT":
         objects = (array if masked else np.asarray(array)).ravel().tolist()

@@ -1,12 +1,15 @@
 //! What a function consists of.
 
 use crate::enclosure::Enclosure;
-use crate::lanes::{Lanes, Rows};
+use crate::exact::identities::Factor;
+use crate::lanes::{BLOCK, Lanes, Raw, Rows, rows_where};
 use crate::limbs::MAX_LIMBS;
 use crate::plan::Plan;
 use crate::settle::Settled;
 use crate::special::Special;
 use crate::{Error, Mode, Number, Operand, Rounded, Target, pipeline};
+
+pub const MOST_OPERANDS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
@@ -81,7 +84,7 @@ pub trait Function: Conventions {
     }
 
     /// A quick proof that the result is exactly `candidate`. It may always say no.
-    fn equals(operands: &[Operand], candidate: Operand) -> bool;
+    fn equals(operands: &[Factor], candidate: Factor) -> bool;
 
     /// An n such that every result is a multiple of 10ⁿ, for operands with these exponents.
     fn last_place(_exponents: &[i64]) -> Option<i64> {
@@ -113,11 +116,17 @@ pub trait Formula: Conventions {
     fn settle(operands: &[Operand], target: Target) -> Option<Settled>;
 
     /// See [`Function::equals`]. Columns need it for exact cases other than those at 0 and ±1.
-    fn equals(_operands: &[Operand], _candidate: Operand) -> bool {
+    fn equals(_operands: &[Factor], _candidate: Factor) -> bool {
         false
     }
 
     fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E;
+
+    /// See [`Function::enclose_rows`]. It is for a quicker formula that suits only some blocks.
+    #[inline(always)]
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        Self::enclose(operands, ())
+    }
 }
 
 impl<F: Formula> Function for F {
@@ -129,14 +138,16 @@ impl<F: Formula> Function for F {
     }
 
     fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
-        F::enclose(operands, ())
+        <F as Formula>::enclose_rows(operands)
     }
 
+    #[inline(always)]
     fn is_defined(operands: &[Operand]) -> bool {
         F::plan(operands).is_ok()
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         <F as Formula>::equals(operands, candidate)
     }
 }
@@ -152,8 +163,8 @@ pub struct Erased {
     pub(crate) exact_units: fn(&[Operand], i64) -> Option<i128>,
     pub(crate) enclose_single: fn(&[Rows]) -> Lanes<1>,
     pub(crate) enclose_paired: fn(&[Rows]) -> Lanes<2>,
-    pub(crate) is_defined: fn(&[Operand]) -> bool,
-    pub(crate) equals: fn(&[Operand], Operand) -> bool,
+    pub(crate) undefined_rows: fn(&[Rows], u64) -> u64,
+    pub(crate) equal_rows: fn(&[Rows], u64, &[Raw; BLOCK], i64) -> u64,
     pub(crate) last_place: fn(&[i64]) -> Option<i64>,
 }
 
@@ -168,9 +179,33 @@ impl Erased {
             exact_units: F::exact_units,
             enclose_single: F::enclose_rows,
             enclose_paired: F::enclose_rows,
-            is_defined: F::is_defined,
-            equals: F::equals,
+            undefined_rows: undefined_rows::<F>,
+            equal_rows: equal_rows::<F>,
             last_place: F::last_place,
         }
     }
+}
+
+/// Those of the `rows` that are outside the domain.
+fn undefined_rows<F: Function>(operands: &[Rows], rows: u64) -> u64 {
+    let operands = &operands[..F::INFO.operands.len()];
+    rows_where(rows, |row| !Rows::with_operands(operands, row, F::is_defined))
+}
+
+/// Those of the `rows` whose result is proved to be their candidate times 10^`exponent`.
+fn equal_rows<F: Function>(
+    operands: &[Rows],
+    rows: u64,
+    candidates: &[Raw; BLOCK],
+    exponent: i64,
+) -> u64 {
+    let operands = &operands[..F::INFO.operands.len()];
+    rows_where(rows, |row| {
+        let mut factors = [Factor::ONE; MOST_OPERANDS];
+        for (factor, operand) in factors.iter_mut().zip(operands) {
+            let Some(short) = operand.factor(row) else { return false };
+            *factor = short;
+        }
+        F::equals(&factors, Factor::of_raw(i128::from_le_bytes(candidates[row]), exponent))
+    })
 }

@@ -1,9 +1,10 @@
 //! A function over columns of raw values.
 
 mod prepared;
-mod settler;
+mod shortcuts;
 mod sink;
 mod source;
+mod steps;
 mod threads;
 mod worker;
 
@@ -15,12 +16,11 @@ pub use sink::{Capacity, Sink};
 pub use source::{Chunk, Column, Integer, Layout, Validity};
 use worker::Worker;
 
+pub use crate::function::MOST_OPERANDS;
 use crate::{Erased, Error, Mode, Operand, Rounded};
 
 /// Rows that a thread takes at a time: enough to dwarf the start of a thread.
 const TASK_ROWS: usize = 1 << 14;
-
-pub const MOST_OPERANDS: usize = 3;
 
 pub enum Input<'a> {
     Scalar(Operand<'a>),

@@ -1,13 +1,15 @@
 //! What a call works out once, before its rows.
 
 use super::{Column, Input, Job, MOST_OPERANDS};
-use crate::lanes::{BLOCK, PowerOfTen, Raw, Rounding, Rows, SCALES, Scalar, Verdict};
+use crate::lanes::{BLOCK, Lanes, PowerOfTen, Raw, Rounding, Rows, SCALES, Scalar, Verdict};
 use crate::{Mode, Operand};
+
+/// A block of each operand's raw values. A scalar's are ignored.
+pub type Operands<'a> = [&'a [Raw; BLOCK]; MOST_OPERANDS];
 
 pub enum Argument<'a> {
     Scalar(Scalar<'a>),
     Column {
-        column: &'a Column<'a>,
         unit: PowerOfTen,
         /// The raw value of 1, or 0 if it has none.
         one: i128,
@@ -18,6 +20,8 @@ pub struct Prepared<'a> {
     pub job: &'a Job<'a>,
     pub inputs: &'a [Input<'a>],
     pub arguments: Vec<Argument<'a>>,
+    /// Each with its place among the operands.
+    pub columns: Vec<(usize, &'a Column<'a>)>,
     /// `None` if the scale is out of the lanes' range.
     pub rounding: Option<Rounding>,
 }
@@ -30,7 +34,7 @@ impl<'a> Prepared<'a> {
             Input::Column(column) => {
                 let one = u32::try_from(column.scale).ok().and_then(|n| 10i128.checked_pow(n));
                 let unit = PowerOfTen::new(-column.scale);
-                Some((Argument::Column { column, unit, one: one.unwrap_or(0) }, -column.scale))
+                Some((Argument::Column { unit, one: one.unwrap_or(0) }, -column.scale))
             }
             Input::Null => None,
         };
@@ -42,36 +46,49 @@ impl<'a> Prepared<'a> {
         let rounding = SCALES
             .contains(&scale)
             .then(|| Rounding::new(mode, scale, job.capacity.about_largest()));
-        Self { job, inputs, arguments, rounding }
+        let columns = inputs.iter().enumerate().filter_map(|(position, input)| match input {
+            Input::Column(column) => Some((position, column)),
+            _ => None,
+        });
+        Self { job, inputs, arguments, columns: columns.collect(), rounding }
     }
 
-    /// For each operand, its column if it has one.
+    /// The first operand stands in for those that the function does not have.
     #[inline(always)]
-    pub fn columns(&self) -> impl Iterator<Item = Option<&'a Column<'a>>> {
-        self.arguments.iter().map(|argument| match argument {
-            Argument::Column { column, .. } => Some(*column),
-            Argument::Scalar(_) => None,
+    pub fn rows<'b>(&'b self, raws: Operands<'b>) -> [Rows<'b>; MOST_OPERANDS] {
+        std::array::from_fn(|i| match self.arguments.get(i).unwrap_or(&self.arguments[0]) {
+            Argument::Scalar(scalar) => Rows::scalar(scalar),
+            Argument::Column { unit, .. } => Rows::column(raws[i], unit),
         })
     }
 
-    /// Rounds what the lanes decide of a block. A scalar's raw values are ignored, here and below.
+    /// Rounds what the lanes decide of a block. The verdict says why rows are open if it is to be
+    /// `thorough`, or if two doubles leave a `wanted` one.
     pub fn run_lanes(
         &self,
         paired: bool,
-        raws: [&[Raw; BLOCK]; MOST_OPERANDS],
+        thorough: bool,
+        raws: Operands,
+        wanted: u64,
         results: &mut [Raw; BLOCK],
     ) -> Verdict {
+        #[inline(always)]
+        fn round<const N: usize>(
+            (rounding, lanes): (&Rounding, Lanes<N>),
+            (thorough, wanted): (bool, u64),
+            results: &mut [Raw; BLOCK],
+        ) -> Verdict {
+            let quick = (!thorough).then(|| rounding.apply::<N, false>(&lanes, results));
+            let enough = quick.filter(|quick| N == 1 || wanted & !quick.decided == 0);
+            enough.unwrap_or_else(|| rounding.apply::<N, true>(&lanes, results))
+        }
         let Some(rounding) = &self.rounding else { return Verdict::default() };
-        let rows: [_; MOST_OPERANDS] =
-            std::array::from_fn(|i| match self.arguments.get(i).unwrap_or(&self.arguments[0]) {
-                Argument::Scalar(scalar) => Rows::scalar(scalar),
-                Argument::Column { unit, .. } => Rows::column(raws[i], unit),
-            });
-        let (function, rows) = (self.job.function, &rows[..self.arguments.len()]);
-        if paired {
-            rounding.apply(&(function.enclose_paired)(rows), results)
-        } else {
-            rounding.apply(&(function.enclose_single)(rows), results)
+        let (function, rows) = (self.job.function, &self.rows(raws));
+        match paired {
+            true => round((rounding, (function.enclose_paired)(rows)), (thorough, wanted), results),
+            false => {
+                round((rounding, (function.enclose_single)(rows)), (thorough, wanted), results)
+            }
         }
     }
 
@@ -79,18 +96,10 @@ impl<'a> Prepared<'a> {
     #[inline(always)]
     pub fn with_operands<T>(
         &self,
-        raws: [i128; MOST_OPERANDS],
+        raws: Operands,
+        row: usize,
         use_them: impl FnOnce(&[Operand]) -> T,
     ) -> T {
-        let (mut stores, mut operands) = ([[0; 2]; MOST_OPERANDS], [Operand::ZERO; MOST_OPERANDS]);
-        for (((argument, raw), store), operand) in
-            self.arguments.iter().zip(raws).zip(&mut stores).zip(&mut operands)
-        {
-            *operand = match argument {
-                Argument::Scalar(scalar) => scalar.exact,
-                Argument::Column { unit, .. } => Operand::of_raw(raw, unit.exponent, store),
-            };
-        }
-        use_them(&operands[..self.arguments.len()])
+        Rows::with_operands(&self.rows(raws)[..self.arguments.len()], row, use_them)
     }
 }

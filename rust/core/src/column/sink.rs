@@ -3,9 +3,9 @@
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
-use super::source::{BLOCKS_AHEAD, negate};
+use super::source::negate;
 use crate::exact::{compare_limbs, power_of_ten};
-use crate::lanes::{BLOCK, Raw, prefetch};
+use crate::lanes::{BLOCK, Raw};
 use crate::{Operand, Target};
 
 /// The results that a column can hold.
@@ -48,7 +48,7 @@ pub struct Sink<'a> {
 
 impl<'a> Sink<'a> {
     pub fn rows(&self) -> usize {
-        self.values.len() / self.bytes
+        self.values.len() >> self.bytes.trailing_zeros()
     }
 
     /// Consecutive parts of `rows` each, a multiple of 64.
@@ -67,8 +67,6 @@ impl<'a> Sink<'a> {
         fill: impl FnOnce(&mut [Raw; BLOCK]) -> T,
     ) -> T {
         let values = &mut self.values[start * self.bytes..];
-        let ahead = BLOCKS_AHEAD * BLOCK * self.bytes;
-        prefetch(values.get(ahead..ahead + BLOCK * self.bytes).unwrap_or_default());
         let in_place = values.as_chunks_mut().0.first_chunk_mut().filter(|_| self.bytes == 16);
         if let Some(raws) = in_place {
             return fill(raws);
@@ -83,27 +81,24 @@ impl<'a> Sink<'a> {
         outcome
     }
 
-    /// For a value that fits 128 bits.
+    /// For raw values that fit, each with its row.
     #[inline(always)]
-    pub(super) fn get(&self, row: usize) -> i128 {
-        let stored = &self.values[row * self.bytes..];
-        let read = || match self.bytes {
-            4 => Some(i32::from_le_bytes(*stored.first_chunk()?).into()),
-            8 => Some(i64::from_le_bytes(*stored.first_chunk()?).into()),
-            _ => Some(i128::from_le_bytes(*stored.first_chunk()?)),
-        };
-        read().expect("a sink holds its rows")
+    pub(super) fn put_each(&mut self, results: impl Iterator<Item = (usize, Raw)>) {
+        #[inline(always)]
+        fn put<const BYTES: usize>(results: impl Iterator<Item = (usize, Raw)>, to: &mut [u8]) {
+            results.for_each(|(row, raw)| resize::<BYTES>(&[raw], &mut to[row * BYTES..]));
+        }
+        match self.bytes {
+            4 => put::<4>(results, self.values),
+            8 => put::<8>(results, self.values),
+            16 => put::<16>(results, self.values),
+            _ => put::<32>(results, self.values),
+        }
     }
 
     #[inline(always)]
     pub(super) fn put_small(&mut self, row: usize, raw: i128) {
-        let (from, to) = (&[raw.to_le_bytes()], &mut self.values[row * self.bytes..]);
-        match self.bytes {
-            4 => resize::<4>(from, to),
-            8 => resize::<8>(from, to),
-            16 => resize::<16>(from, to),
-            _ => resize::<32>(from, to),
-        }
+        self.put_each([(row, raw.to_le_bytes())].into_iter());
     }
 
     /// For a raw value that fits.
@@ -120,7 +115,6 @@ impl<'a> Sink<'a> {
             .copy_from_slice(&stored.as_flattened()[..self.bytes]);
     }
 
-    /// A null holds zero, whatever its memory held before.
     #[inline(always)]
     pub fn put_null(&mut self, row: usize) {
         self.validity[row / BLOCK] &= !(1 << (row % BLOCK));

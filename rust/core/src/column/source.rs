@@ -4,7 +4,7 @@ use crate::Operand;
 use crate::lanes::{BLOCK, Raw, prefetch};
 
 /// How many blocks ahead memory is asked for.
-pub const BLOCKS_AHEAD: usize = 2;
+const BLOCKS_AHEAD: usize = 3;
 
 /// A little-endian integer type, at any alignment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

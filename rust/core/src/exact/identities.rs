@@ -56,18 +56,42 @@ impl U256 {
 
 /// ±`coefficient` · 10^`exponent`.
 #[derive(Clone, Copy)]
-struct Factor {
-    negative: bool,
+pub struct Factor {
+    /// Never set for zero.
+    pub negative: bool,
     coefficient: u128,
+    /// Far below 2^63 / 256 in size.
     exponent: i64,
 }
 
 impl Factor {
+    pub const ONE: Self = Self::of_raw(1, 0);
+    pub const TWO: Self = Self::of_raw(2, 0);
+    pub const TEN: Self = Self::of_raw(1, 1);
+
+    pub fn of(x: Operand) -> Option<Self> {
+        let x = Self::of_raw(x.small_coefficient()?, i32::try_from(x.exponent).ok()?.into());
+        Some(if x.is_zero() { Self::of_raw(0, 0) } else { x.without_trailing_zeros() })
+    }
+
     #[inline(always)]
-    fn of(x: Operand) -> Option<Self> {
-        let coefficient = x.abs().small_coefficient()? as u128;
-        let exponent = i32::try_from(x.exponent).ok()?.into();
-        Some(Self { negative: x.negative, coefficient, exponent })
+    pub const fn of_raw(raw: i128, exponent: i64) -> Self {
+        Self { negative: raw < 0, coefficient: raw.unsigned_abs(), exponent }
+    }
+
+    #[inline(always)]
+    pub fn negated(self) -> Self {
+        Self { negative: !self.negative && !self.is_zero(), ..self }
+    }
+
+    #[inline(always)]
+    pub fn is_zero(self) -> bool {
+        self.coefficient == 0
+    }
+
+    #[inline(always)]
+    pub fn is_one(self) -> bool {
+        !self.negative && POWERS_OF_TEN.get(-self.exponent as usize) == Some(&self.coefficient)
     }
 
     #[inline(always)]
@@ -102,7 +126,10 @@ impl Factor {
 
     /// The magnitude as a fraction in lowest terms, if it is a simple one other than zero.
     #[inline(always)]
-    fn ratio(self) -> Option<(u32, u32)> {
+    pub fn ratio(self) -> Option<(u32, u32)> {
+        if let (0, Ok(whole @ 1..)) = (self.exponent, u32::try_from(self.coefficient)) {
+            return Some((whole, 1));
+        }
         let x = if self.coefficient < 100 { self } else { self.without_trailing_zeros() };
         let power = 10u32.checked_pow(x.exponent.unsigned_abs().try_into().ok()?)?;
         let mut p = u32::try_from(x.coefficient).ok().filter(|&p| p != 0)?;
@@ -131,13 +158,13 @@ impl Term {
     const ONE: Self = Self { negative: false, coefficient: U256 { low: 1, high: 0 }, exponent: 0 };
 
     #[inline(always)]
-    pub fn of(x: Operand) -> Option<Self> {
-        Factor::of(x).map(Self::from)
+    pub fn of(x: Factor) -> Option<Self> {
+        Some(x.into())
     }
 
     #[inline(always)]
-    pub fn product(x: Operand, y: Operand) -> Option<Self> {
-        Self::of(x)?.times(Factor::of(y)?)
+    pub fn product(x: Factor, y: Factor) -> Option<Self> {
+        Self::from(x).times(y)
     }
 
     #[inline(always)]
@@ -207,31 +234,30 @@ fn compare_powers(a: Factor, m: u32, b: Factor, n: u32, reciprocal: bool) -> boo
 
 /// Whether a^m = b^n, for m, n > 0.
 #[inline(always)]
-pub fn powers_agree(a: Operand, m: u32, b: Operand, n: u32) -> bool {
-    Factor::of(a).zip(Factor::of(b)).is_some_and(|(a, b)| compare_powers(a, m, b, n, false))
+pub fn powers_agree(a: Factor, m: u32, b: Factor, n: u32) -> bool {
+    compare_powers(a, m, b, n, false)
 }
 
 /// Whether `base`^`exponent` is defined and equals `power`.
-pub fn is_power(base: Operand, exponent: Operand, power: Operand) -> bool {
+#[inline(always)]
+pub fn is_power(base: Factor, exponent: Factor, power: Factor) -> bool {
     if exponent.is_zero() || base.is_one() {
         return power.is_one();
     }
-    let check = || {
-        let (p, q) = Factor::of(exponent)?.ratio()?;
-        (q == 1 || !(base.negative || power.negative)).then_some(())?;
-        Some(compare_powers(Factor::of(base)?, p, Factor::of(power)?, q, exponent.negative))
-    };
-    check() == Some(true)
+    exponent.ratio().is_some_and(|(p, q)| {
+        (q == 1 || !(base.negative || power.negative))
+            && compare_powers(base, p, power, q, exponent.negative)
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Decimal;
     use crate::text::parse_number;
 
-    fn decimal(text: &str) -> Decimal {
-        parse_number(text).ok().expect("a number").decimal
+    fn factor(text: &str) -> Factor {
+        let x = parse_number(text).ok().expect("a number").decimal;
+        Factor::of_raw(x.operand().small_coefficient().expect("a short one"), x.exponent)
     }
 
     #[test]
@@ -254,8 +280,8 @@ mod tests {
             ("2", "256", "0", false),
         ];
         for (base, exponent, power, holds) in cases {
-            let [x, y, z] = [base, exponent, power].map(decimal);
-            assert_eq!(is_power(x.operand(), y.operand(), z.operand()), holds, "{base}^{exponent}");
+            let [x, y, z] = [base, exponent, power].map(factor);
+            assert_eq!(is_power(x, y, z), holds, "{base}^{exponent}");
         }
     }
 

@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use crate::exact::identities::{Term, is_sum};
+use crate::exact::identities::{Factor, Term, is_sum};
 use crate::exact::{self, Short, ShortDecimal};
 use crate::lanes::{Lanes, Rows};
 use crate::rounding::Split;
@@ -43,7 +43,8 @@ impl Function for Add {
         Lanes::of(operands[0]) + Lanes::of(operands[1])
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         is_sum(Term::of(candidate), [Term::of(operands[0]), Term::of(operands[1])])
     }
 
@@ -70,7 +71,8 @@ impl Function for Sub {
         Lanes::of(operands[0]) - Lanes::of(operands[1])
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         Add::equals(&[operands[0], operands[1].negated()], candidate)
     }
 
@@ -101,7 +103,8 @@ impl Function for Mul {
         Lanes::of(operands[0]) * Lanes::of(operands[1])
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         is_sum(Term::of(candidate), [Term::product(operands[0], operands[1])])
     }
 
@@ -129,8 +132,9 @@ impl Function for Div {
         !operands[1].is_zero()
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
-        Self::is_defined(operands) && Mul::equals(&[candidate, operands[1]], operands[0])
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
+        !operands[1].is_zero() && Mul::equals(&[candidate, operands[1]], operands[0])
     }
 }
 
@@ -151,7 +155,8 @@ impl Function for Fma {
         Lanes::of(operands[0]) * Lanes::of(operands[1]) + Lanes::of(operands[2])
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         is_sum(
             Term::of(candidate),
             [Term::product(operands[0], operands[1]), Term::of(operands[2])],
@@ -177,7 +182,8 @@ impl Function for Rescale {
         Lanes::of(operands[0])
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         is_sum(Term::of(candidate), [Term::of(operands[0])])
     }
 

@@ -19,7 +19,8 @@ impl Formula for Cbrt {
         Some(settle::root(x, 3)?.negated_if(x.negative))
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         identities::powers_agree(candidate, 3, operands[0], 1)
     }
 

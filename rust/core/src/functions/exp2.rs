@@ -20,8 +20,9 @@ impl Formula for Exp2 {
         Pow::settle(&[Operand::TWO, x], target)
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
-        identities::is_power(Operand::TWO, operands[0], candidate)
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
+        identities::is_power(Factor::TWO, operands[0], candidate)
     }
 
     #[inline(always)]

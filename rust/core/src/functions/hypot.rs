@@ -33,7 +33,8 @@ impl Formula for Hypot {
             })
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         let square = |x| Term::product(x, x);
         !candidate.negative
             && identities::is_sum(square(candidate), [square(operands[0]), square(operands[1])])

@@ -39,8 +39,11 @@ impl Formula for Log {
         Some(settle::overflow_from(least, target)?.negated_if(is_negative(x, base)))
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
-        is_base(operands[1]) && identities::is_power(operands[1], candidate, operands[0])
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
+        let (x, base) = (operands[0], operands[1]);
+        !(base.negative || base.is_zero() || base.is_one())
+            && identities::is_power(base, candidate, x)
     }
 
     #[inline(always)]

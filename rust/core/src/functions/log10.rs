@@ -25,8 +25,9 @@ impl Formula for Log10 {
         Log::settle(&[x, Operand::TEN], target)
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
-        identities::is_power(Operand::TEN, candidate, operands[0])
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
+        identities::is_power(Factor::TEN, candidate, operands[0])
     }
 
     #[inline(always)]

@@ -25,8 +25,9 @@ impl Formula for Log2 {
         Log::settle(&[x, Operand::TWO], target)
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
-        identities::is_power(Operand::TWO, candidate, operands[0])
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
+        identities::is_power(Factor::TWO, candidate, operands[0])
     }
 
     #[inline(always)]

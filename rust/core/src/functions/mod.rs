@@ -62,7 +62,7 @@ pub use tanh::Tanh;
 
 mod prelude {
     pub(crate) use crate::enclosure::{Constant, Enclosure, Exact};
-    pub(crate) use crate::exact::identities::{self, Term};
+    pub(crate) use crate::exact::identities::{self, Factor, Term};
     pub(crate) use crate::function::{Conventions, Formula};
     pub(crate) use crate::plan::*;
     pub(crate) use crate::settle::{self, Settled};

@@ -3,6 +3,10 @@
 use super::prelude::*;
 use crate::Kind;
 use crate::exact::{self, Factored};
+use crate::lanes::{Lanes, Rows};
+
+/// Up to this, a column is raised to a whole power by multiplying.
+const SHORT_POWER: u32 = 64;
 
 pub struct Pow;
 
@@ -36,7 +40,8 @@ impl Formula for Pow {
         Some(settle_magnitude(x.abs(), y, target)?.negated_if(x.negative && y.is_odd_integer()))
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         identities::is_power(operands[0], operands[1], candidate)
     }
 
@@ -45,6 +50,15 @@ impl Formula for Pow {
         let (x, y) = (operands[0], operands[1]);
         let logarithm = E::decimal(x.abs(), precision).ln();
         (E::decimal(y, precision) * logarithm).exp().negated_if(x.power_is_negative(y))
+    }
+
+    fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
+        let (x, y) = (operands[0], operands[1]);
+        match y.constant().filter(|y| !y.negative).and_then(Factor::ratio) {
+            Some((1, 2)) => Lanes::of(x).sqrt(),
+            Some((n @ ..=SHORT_POWER, 1)) => Lanes::of(x).power(n),
+            _ => Self::enclose(operands, ()),
+        }
     }
 }
 

@@ -22,7 +22,8 @@ impl Formula for Sqrt {
         settle::root(x, 2)
     }
 
-    fn equals(operands: &[Operand], candidate: Operand) -> bool {
+    #[inline(always)]
+    fn equals(operands: &[Factor], candidate: Factor) -> bool {
         !candidate.negative && identities::powers_agree(candidate, 2, operands[0], 1)
     }
 

@@ -26,14 +26,14 @@ impl Binary for Angle {
         let long = Real::choose(run.hi, rise.hi, rise, run);
         let j = (short.hi / long.hi).mul_add(1.0 / SLOPE_STEP, ROUNDER);
         let slope = (j - ROUNDER) * SLOPE_STEP;
-        let t = (short - long.times(slope)) / (long + short.times(slope));
-        let octant = tables.arctangents.at(j) + t * series.at(t * t);
+        let t = (short - long.times(slope)) / long.plus_smaller(short.times(slope));
+        let octant = tables.arctangents.at(j).plus_smaller(t * series.at(t * t));
 
         // The angle is measured from the nearest axis.
         let backward = x.value.hi.sign();
         let quarters = run.hi.if_less(rise.hi, 1.0, Vector::splat(1.0) - (backward | 1.0));
         let axis = Real::constant(tables.constant(Constant::Pi)).scaled(quarters * 0.5);
-        let value = axis + octant.flipped(run.hi.if_less(rise.hi, -backward, backward));
+        let value = axis.plus_smaller(octant.flipped(run.hi.if_less(rise.hi, -backward, backward)));
 
         let own = quarters.mul_add(ANGLE_ERROR.1 * unit_error(N), ANGLE_ERROR.0 * unit_error(N));
         let shift = x.radius + y.radius;

@@ -27,6 +27,15 @@ impl Binary for Product {
     }
 }
 
+pub struct Square;
+
+impl Unary for Square {
+    #[inline(always)]
+    fn apply<R: Register, const N: usize>(x: Lane<R, N>, tables: &Tables) -> Lane<R, N> {
+        Product::apply(x, x, tables)
+    }
+}
+
 pub struct Quotient;
 
 impl Binary for Quotient {

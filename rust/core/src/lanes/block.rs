@@ -2,13 +2,11 @@
 
 use std::marker::PhantomData;
 
+use super::buffer::{BLOCK, Buffer, Doubles};
 use super::real::{Pair, Real, unit_error};
 use super::register::{Pass, Register, dispatch};
 use super::tables::Tables;
 use super::vector::{Vector, two_to_the};
-
-/// Rows in a block: a word has a bit for each.
-pub const BLOCK: usize = 64;
 
 /// No radius is smaller. It covers every underflow, and keeps radii from causing any.
 pub const LEAST_RADIUS: f64 = two_to_the(-500);
@@ -21,12 +19,7 @@ pub const STEEPER: f64 = 1.01;
 
 /// A midpoint of N doubles and a radius for each row. The whole line has a radius that is infinite
 /// or NaN. Radii are rounded to nearest, which [`super::Rounding`] makes up for.
-#[derive(Clone)]
-#[repr(C, align(64))]
-pub struct Lanes<const N: usize> {
-    pub midpoint: [[f64; BLOCK]; N],
-    pub radius: [f64; BLOCK],
-}
+pub struct Lanes<const N: usize>(pub(super) Buffer);
 
 /// The rows of a block that one vector holds.
 #[derive(Clone, Copy)]
@@ -48,39 +41,53 @@ impl<R: Register, const N: usize> Lane<R, N> {
     }
 }
 
-impl<const N: usize> Lanes<N> {
+impl Doubles {
     #[inline(always)]
-    pub fn filled(Pair(hi, lo): Pair) -> Self {
-        let radius = hi.abs() * unit_error(N) + LEAST_RADIUS;
-        Self { midpoint: std::array::from_fn(|i| [[hi, lo][i]; BLOCK]), radius: [radius; BLOCK] }
-    }
-
-    #[inline(always)]
-    pub fn at<R: Register>(&self, row: usize) -> Lane<R, N> {
-        let (hi, lo) = (&self.midpoint[0][row..], &self.midpoint[N - 1][row..]);
-        let value = Real { hi: Vector::load(hi), lo: Vector::load(lo) };
+    pub fn at<R: Register, const N: usize>(&self, row: usize) -> Lane<R, N> {
+        let hi = Vector::load(&self.hi[row..]);
+        let value =
+            if N == 1 { Real::new(hi) } else { Real { hi, lo: Vector::load(&self.lo[row..]) } };
         Lane { value, radius: Vector::load(&self.radius[row..]) }
     }
 
     #[inline(always)]
-    pub fn set<R: Register>(&mut self, row: usize, lane: Lane<R, N>) {
-        lane.value.hi.store(&mut self.midpoint[0][row..]);
+    pub fn set<R: Register, const N: usize>(&mut self, row: usize, lane: Lane<R, N>) {
+        lane.value.hi.store(&mut self.hi[row..]);
         if N == 2 {
-            lane.value.lo.store(&mut self.midpoint[N - 1][row..]);
+            lane.value.lo.store(&mut self.lo[row..]);
         }
         lane.radius.store(&mut self.radius[row..]);
     }
+}
 
+impl<const N: usize> Lanes<N> {
     #[inline(always)]
-    pub fn map<K: Unary>(mut self) -> Self {
-        dispatch(Map::<K, N>(&mut self, PhantomData));
+    pub(super) fn arbitrary() -> Self {
+        Self(Buffer::take())
+    }
+
+    pub(super) fn filled(constant: Pair) -> Self {
+        let mut lanes = Self::arbitrary();
+        dispatch(Fill::<N>(&mut lanes.0, constant));
+        lanes
+    }
+
+    pub(super) fn map<K: Unary>(mut self) -> Self {
+        dispatch(Map::<K, N>(&mut self.0, PhantomData));
         self
     }
 
-    #[inline(always)]
-    pub fn zip<K: Binary>(mut self, other: &Self) -> Self {
-        dispatch(Zip::<K, N>(&mut self, other, PhantomData));
+    pub(super) fn zip<K: Binary>(mut self, other: &Self) -> Self {
+        dispatch(Zip::<K, N>(&mut self.0, &other.0, PhantomData));
         self
+    }
+}
+
+impl<const N: usize> Clone for Lanes<N> {
+    fn clone(&self) -> Self {
+        let mut copy = Self::arbitrary();
+        *copy.0 = *self.0;
+        copy
     }
 }
 
@@ -107,7 +114,22 @@ pub trait Binary {
     ) -> Lane<R, N>;
 }
 
-struct Map<'a, K, const N: usize>(&'a mut Lanes<N>, PhantomData<K>);
+struct Fill<'a, const N: usize>(&'a mut Doubles, Pair);
+
+impl<const N: usize> Pass for Fill<'_, N> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<R: Register>(self) {
+        let Self(lanes, constant) = self;
+        let radius = Vector::splat(constant.0.abs() * unit_error(N) + LEAST_RADIUS);
+        for_each_vector!(row, R, {
+            lanes.set::<R, N>(row, Lane { value: Real::constant(constant), radius });
+        });
+    }
+}
+
+struct Map<'a, K, const N: usize>(&'a mut Doubles, PhantomData<K>);
 
 impl<K: Unary, const N: usize> Pass for Map<'_, K, N> {
     type Output = ();
@@ -116,12 +138,12 @@ impl<K: Unary, const N: usize> Pass for Map<'_, K, N> {
     fn run<R: Register>(self) {
         let tables = Tables::get();
         for_each_vector!(row, R, {
-            self.0.set::<R>(row, K::apply(self.0.at(row), tables));
+            self.0.set::<R, N>(row, K::apply(self.0.at(row), tables));
         });
     }
 }
 
-struct Zip<'a, K, const N: usize>(&'a mut Lanes<N>, &'a Lanes<N>, PhantomData<K>);
+struct Zip<'a, K, const N: usize>(&'a mut Doubles, &'a Doubles, PhantomData<K>);
 
 impl<K: Binary, const N: usize> Pass for Zip<'_, K, N> {
     type Output = ();
@@ -130,7 +152,7 @@ impl<K: Binary, const N: usize> Pass for Zip<'_, K, N> {
     fn run<R: Register>(self) {
         let tables = Tables::get();
         for_each_vector!(row, R, {
-            self.0.set::<R>(row, K::apply(self.0.at(row), self.1.at(row), tables));
+            self.0.set::<R, N>(row, K::apply(self.0.at(row), self.1.at(row), tables));
         });
     }
 }

@@ -6,9 +6,11 @@
 mod angle;
 mod arithmetic;
 mod block;
+mod buffer;
 mod exp;
 mod ln;
 pub mod probe;
+mod read;
 mod real;
 mod reduce;
 mod register;
@@ -21,13 +23,15 @@ mod vector;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use block::{BLOCK, Lanes};
+pub use block::Lanes;
+pub use buffer::BLOCK;
 pub use register::{Raw, prefetch};
 pub use rounding::{Rounding, Verdict};
-pub use rows::{PowerOfTen, Rows, SCALES, Scalar, set_bits};
+pub use rows::{PowerOfTen, Rows, SCALES, Scalar, rows_where, set_bits};
 
 mod prelude {
     pub(super) use super::block::*;
+    pub(super) use super::buffer::{BLOCK, Doubles};
     pub(super) use super::real::{Pair, Real, unit_error};
     pub(super) use super::register::Register;
     pub(super) use super::series::Denominator::{Factorial, Linear};
@@ -39,7 +43,7 @@ mod prelude {
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use arithmetic::{Product, Quotient, SquareRoot, Sum};
+use arithmetic::{Product, Quotient, Square, SquareRoot, Sum};
 use prelude::*;
 use register::{Pass, dispatch, operations};
 use rows::Flags;
@@ -86,6 +90,7 @@ impl<const N: usize> Enclosure for Lanes<N> {
         integer(n: u32, (): ()) -> Self = Self::filled(Pair(n.into(), 0.0));
         constant(constant: Constant, (): ()) -> Self = Self::filled(Tables::get().constant(constant));
 
+        square(self) -> Self = self.map::<Square>();
         sqrt(self) -> Self = self.map::<SquareRoot>();
         cbrt(self) -> Self = (self.ln() * Self::filled(const { series::reciprocal(3.0) })).exp();
         exp(self) -> Self = self.map::<exp::Exp>();
@@ -99,23 +104,34 @@ impl<const N: usize> Enclosure for Lanes<N> {
 
     #[inline(always)]
     fn scaled(mut self, twos: i32) -> Self {
-        dispatch(Scale { lanes: &mut self, power: two_to_the(twos), negated: 0 });
+        dispatch(Scale::<N> { lanes: &mut self.0, power: two_to_the(twos), negated: 0 });
         self
     }
 
     #[inline(always)]
     fn negated_if(mut self, flags: Flags) -> Self {
         if flags.set != 0 {
-            dispatch(Scale { lanes: &mut self, power: 1.0, negated: flags.set });
+            dispatch(Scale::<N> { lanes: &mut self.0, power: 1.0, negated: flags.set });
         }
-        set_bits(flags.void).for_each(|row| self.radius[row] = f64::INFINITY);
+        set_bits(flags.void).for_each(|row| self.0.radius[row] = f64::INFINITY);
         self
+    }
+}
+
+impl<const N: usize> Lanes<N> {
+    /// For n ≥ 1.
+    pub fn power(self, n: u32) -> Self {
+        match n {
+            1 => self,
+            _ if n.is_multiple_of(2) => self.square().power(n / 2),
+            _ => self.clone().power(n - 1) * self,
+        }
     }
 }
 
 /// Multiplies by a power of two, and by −1 in the rows that are `negated`.
 struct Scale<'a, const N: usize> {
-    lanes: &'a mut Lanes<N>,
+    lanes: &'a mut Doubles,
     power: f64,
     negated: u64,
 }
@@ -126,7 +142,7 @@ impl<const N: usize> Pass for Scale<'_, N> {
     #[inline(always)]
     fn run<R: Register>(self) {
         for_each_vector!(row, R, {
-            let x = self.lanes.at::<R>(row);
+            let x = self.lanes.at::<R, N>(row);
             let value = x.value.scaled(Vector::signs(self.negated >> row) | self.power);
             self.lanes.set(row, Lane { value, radius: x.radius.mul_add(self.power, LEAST_RADIUS) });
         });

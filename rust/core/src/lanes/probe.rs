@@ -1,5 +1,6 @@
 //! Exposes the lanes' enclosures, one row at a time, in the last lane of a block.
 
+use super::buffer::Doubles;
 use super::rows::{PowerOfTen, Rows};
 use super::{BLOCK, Lanes, Rounding};
 use crate::{Erased, Mode, probe};
@@ -10,11 +11,13 @@ pub type Enclosed = (f64, f64, f64);
 const ROW: usize = BLOCK - 1;
 
 fn lanes<const N: usize>((hi, lo, radius): Enclosed) -> Lanes<N> {
-    Lanes { midpoint: std::array::from_fn(|i| [[hi, lo][i]; BLOCK]), radius: [radius; BLOCK] }
+    let mut lanes = Lanes::arbitrary();
+    *lanes.0 = Doubles { hi: [hi; _], lo: [lo; _], radius: [radius; _] };
+    lanes
 }
 
 fn enclosed<const N: usize>(x: Lanes<N>) -> Enclosed {
-    (x.midpoint[0][ROW], x.midpoint.get(1).map_or(0.0, |lo| lo[ROW]), x.radius[ROW])
+    (x.0.hi[ROW], if N == 2 { x.0.lo[ROW] } else { 0.0 }, x.0.radius[ROW])
 }
 
 pub fn kernel(name: &str, operands: &[Enclosed], paired: bool) -> Option<Enclosed> {
@@ -40,8 +43,8 @@ pub fn formula(function: &Erased, operands: &[(i128, i64)], paired: bool) -> Opt
 pub fn round(x: Enclosed, scale: i64, mode: Mode, paired: bool) -> Option<i128> {
     let (rounding, mut results) = (Rounding::new(mode, scale, 1e38), [[0; 16]; BLOCK]);
     let verdict = match paired {
-        true => rounding.apply(&lanes::<2>(x), &mut results),
-        false => rounding.apply(&lanes::<1>(x), &mut results),
+        true => rounding.apply::<2, false>(&lanes(x), &mut results),
+        false => rounding.apply::<1, false>(&lanes(x), &mut results),
     };
     (verdict.decided >> ROW == 1).then(|| i128::from_le_bytes(results[ROW]))
 }

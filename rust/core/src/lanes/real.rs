@@ -26,7 +26,7 @@ pub struct Real<R, const N: usize> {
 
 /// a · b − `product`, exactly, where `product` is a · b rounded.
 #[inline(always)]
-pub fn product_error<R: Register>(a: Vector<R>, b: Vector<R>, product: Vector<R>) -> Vector<R> {
+fn product_error<R: Register>(a: Vector<R>, b: Vector<R>, product: Vector<R>) -> Vector<R> {
     if R::FUSED {
         return a.mul_add(b, -product);
     }
@@ -58,6 +58,30 @@ impl<R: Register, const N: usize> Real<R, N> {
     pub fn ordered_sum(large: Vector<R>, small: Vector<R>) -> Self {
         let hi = large + small;
         Self { hi, lo: small - (hi - large) }
+    }
+
+    /// a · b + c, for a product below half of c. What `hi` leaves is itself rounded.
+    #[inline(always)]
+    pub fn small_product_plus(a: Vector<R>, b: Vector<R>, c: Vector<R>) -> Self {
+        if R::FUSED {
+            let hi = a.mul_add(b, c);
+            return Self { hi, lo: a.mul_add(b, c - hi) };
+        }
+        let sum = Self::ordered_sum(c, a * b);
+        Self { hi: sum.hi, lo: sum.lo + product_error(a, b, a * b) }
+    }
+
+    /// The sum, where self is zero or in no lower binade than the term.
+    #[inline(always)]
+    pub fn plus_smaller(self, term: Self) -> Self {
+        let sum = Self::ordered_sum(self.hi, term.hi);
+        if N == 1 { sum } else { Self::ordered_sum(sum.hi, sum.lo + (self.lo + term.lo)) }
+    }
+
+    /// The exact sum, where that of `hi` and the term is a double.
+    #[inline(always)]
+    pub fn plus_exact(self, term: Vector<R>) -> Self {
+        if N == 1 { Self::new(self.hi + term) } else { Self::ordered_sum(self.hi + term, self.lo) }
     }
 
     /// Times a power of two, or its negative.

@@ -3,6 +3,9 @@
 /// A 128-bit two's-complement integer, little-endian and at any alignment.
 pub type Raw = [u8; 16];
 
+/// How many registers take each step together.
+pub const ABREAST: usize = 4;
+
 /// Some doubles that one instruction works on. Bitwise operations see each as a 64-bit word.
 pub trait Register: Copy {
     const LANES: usize;
@@ -27,6 +30,7 @@ pub trait Register: Copy {
     fn if_less(self, bound: Self, then: Self, otherwise: Self) -> Self;
     /// A bit for each lane where self < `bound`.
     fn less_bits(self, bound: Self) -> u64;
+    fn sign_bits(self) -> u64;
     /// Each lane's bit of `bits`, in the place of the sign. The other places are arbitrary.
     fn spread(bits: u64) -> Self;
     /// The entries that the lowest four bits choose.
@@ -39,6 +43,13 @@ pub trait Register: Copy {
     fn sub_words(self, other: Self) -> Self;
     fn shift_left(self, places: u32) -> Self;
     fn shift_right(self, places: u32) -> Self;
+
+    /// Does nothing, but the compiler must have all of them at hand here. Left alone, it finishes
+    /// one register's chain of steps before it starts the next, to save registers.
+    #[inline(always)]
+    fn abreast(registers: [Self; ABREAST]) -> [Self; ABREAST] {
+        registers
+    }
 }
 
 /// A loop that is compiled for every level. All that it calls must be `#[inline(always)]`, which
@@ -110,6 +121,7 @@ impl Register for f64 {
         if_less(self, bound: Self, then: Self, otherwise: Self) -> Self =
             std::hint::select_unpredictable(self < bound, then, otherwise);
         less_bits(self, bound: Self) -> u64 = (self < bound).into();
+        sign_bits(self) -> u64 = self.to_bits() >> 63;
         spread(bits: u64) -> Self = Self::from_bits(bits << 63);
         look_up(self, table: &[f64; 16]) -> Self = table[self.to_bits() as usize & 15];
 

@@ -73,11 +73,16 @@ impl Rounding {
         self.rule == Rule::Nearest
     }
 
-    pub fn apply<const N: usize>(&self, lanes: &Lanes<N>, results: &mut [Raw; BLOCK]) -> Verdict {
+    /// Unless it is `THOROUGH`, the verdict only says which rows are decided.
+    pub fn apply<const N: usize, const THOROUGH: bool>(
+        &self,
+        lanes: &Lanes<N>,
+        results: &mut [Raw; BLOCK],
+    ) -> Verdict {
         if self.ties_matter() {
-            dispatch(Round::<N, false>(self, lanes, results))
+            dispatch(Round::<N, false, THOROUGH>(self, &lanes.0, results))
         } else {
-            dispatch(Round::<N, true>(self, lanes, results))
+            dispatch(Round::<N, true, THOROUGH>(self, &lanes.0, results))
         }
     }
 }
@@ -115,7 +120,11 @@ impl<R: Register> Parts<R> {
         let rounder = Vector::splat(ROUNDER);
         let bottom = (self.bottom + rounder).sub_words(rounder);
         if N == 1 {
-            return Vector::store_words(bottom, bottom.shift_signed(63), to);
+            return Vector::store_words(
+                bottom,
+                self.bottom.if_less(0.0, Vector::word(!0), 0.0),
+                to,
+            );
         }
         let top =
             (self.top + rounder).sub_words(rounder).add_words(bottom.shift_signed(BOTTOM_BITS));
@@ -124,13 +133,15 @@ impl<R: Register> Parts<R> {
     }
 }
 
-struct Round<'a, const N: usize, const DIRECTED: bool>(
+struct Round<'a, const N: usize, const DIRECTED: bool, const THOROUGH: bool>(
     &'a Rounding,
-    &'a Lanes<N>,
+    &'a Doubles,
     &'a mut [Raw; BLOCK],
 );
 
-impl<const N: usize, const DIRECTED: bool> Pass for Round<'_, N, DIRECTED> {
+impl<const N: usize, const DIRECTED: bool, const THOROUGH: bool> Pass
+    for Round<'_, N, DIRECTED, THOROUGH>
+{
     type Output = Verdict;
 
     #[inline(always)]
@@ -140,7 +151,7 @@ impl<const N: usize, const DIRECTED: bool> Pass for Round<'_, N, DIRECTED> {
         let (unit, rule) = (rounding.units_per_one.value, rounding.rule);
         let mut verdict = Verdict::default();
         for_each_vector!(row, R, {
-            let x = lanes.at::<R>(row);
+            let x = lanes.at::<R, N>(row);
             let units = x.value * Real::constant(unit);
             let (size, mut parts) = (units.hi.abs(), Parts::of(units));
             let own = size * (SCALING_ERROR * unit_error(N) * RADIUS_SLACK);
@@ -148,15 +159,18 @@ impl<const N: usize, const DIRECTED: bool> Pass for Round<'_, N, DIRECTED> {
             let radius = if N == 1 { spread } else { parts.error.mul_add(RADIUS_SLACK, spread) };
 
             let distance = parts.rest.abs();
-            let narrow = radius.less_bits(0.25) & (size + radius).less_bits(fits_below);
+            let fits = (size + radius).less_bits(fits_below);
             let clear = if DIRECTED {
                 radius.less_bits(distance)
             } else {
                 (distance + radius).less_bits(0.5)
             };
-            verdict.decided |= (narrow & clear) << row;
-            verdict.on_boundary |= (narrow & !clear) << row;
-            verdict.overflows |= (spread + rounding.overflows_above).less_bits(size) << row;
+            verdict.decided |= (fits & clear) << row;
+            if THOROUGH {
+                verdict.on_boundary |= (fits & !clear & radius.less_bits(0.25)) << row;
+                verdict.below |= parts.rest.less_bits(0.0) << row;
+                verdict.overflows |= (spread + rounding.overflows_above).less_bits(size) << row;
+            }
 
             if let (true, Rule::Directed { steps, avoids_fives }) = (DIRECTED, rule) {
                 let floor = parts.rest.if_less(0.0, parts.bottom - 1.0, parts.bottom);
@@ -167,9 +181,11 @@ impl<const N: usize, const DIRECTED: bool> Pass for Round<'_, N, DIRECTED> {
                     let residue = (sum * 0.2).nearest().mul_add(-5.0, sum).abs();
                     rounded = residue.if_less(0.5, rounded + (units.hi.sign() | 1.0), rounded);
                 }
-                parts.bottom = radius.if_less(distance, rounded, parts.bottom);
-            } else {
-                verdict.below |= parts.rest.less_bits(0.0) << row;
+                parts.bottom = if THOROUGH {
+                    radius.if_less(distance, rounded, parts.bottom)
+                } else {
+                    rounded
+                };
             }
             parts.store::<N>(&mut results[row..]);
         });

@@ -1,17 +1,16 @@
-//! A block of exact operands, and the way from it into the lanes.
+//! A block of exact operands.
 
 use super::prelude::*;
-use super::register::{Pass, Raw, dispatch};
+use super::read::{negative_rows, nonzero_rows, read};
+use super::register::Raw;
 use super::tables::pair_of;
 use crate::Operand;
 use crate::enclosure::Exact;
+use crate::exact::identities::Factor;
+use crate::function::MOST_OPERANDS;
 
 /// The scales that the lanes take, for operands and results.
 pub const SCALES: std::ops::RangeInclusive<i64> = -38..=76;
-
-/// Relative, in units of ε: the power of ten and the product, and for a raw value that is longer
-/// than a double, two sums more.
-const READ_ERROR: (f64, f64) = (2.0, 4.0);
 
 /// 10^`exponent`, which is NaN beyond the lanes' range.
 #[derive(Clone, Copy)]
@@ -29,7 +28,8 @@ impl PowerOfTen {
 /// An operand that is the same in every row.
 #[derive(Clone, Copy)]
 pub struct Scalar<'a> {
-    pub exact: Operand<'a>,
+    exact: Operand<'a>,
+    short: Option<Factor>,
     value: Pair,
     /// Whether it is odd, if it is an integer.
     parity: Option<bool>,
@@ -37,7 +37,7 @@ pub struct Scalar<'a> {
 
 impl<'a> Scalar<'a> {
     pub fn new(exact: Operand<'a>) -> Self {
-        Self { exact, value: pair_of(exact), parity: parity(exact) }
+        Self { exact, short: Factor::of(exact), value: pair_of(exact), parity: parity(exact) }
     }
 }
 
@@ -76,6 +76,40 @@ impl<'a> Rows<'a> {
     pub fn column(raws: &'a [Raw; BLOCK], unit: &'a PowerOfTen) -> Self {
         Self { values: Values::Column(raws, unit), absolute: false, negated: false }
     }
+
+    // The rest is for operands as they were passed.
+
+    /// The value, if it is a short scalar.
+    #[inline(always)]
+    pub fn constant(self) -> Option<Factor> {
+        if let Values::Scalar(x) = self.values { x.short } else { None }
+    }
+
+    /// The value of a row, if it is short.
+    #[inline(always)]
+    pub fn factor(self, row: usize) -> Option<Factor> {
+        let Values::Column(raws, unit) = self.values else { return self.constant() };
+        Some(Factor::of_raw(i128::from_le_bytes(raws[row]), unit.exponent))
+    }
+
+    /// Passes the values of one row to `use_them`.
+    #[inline(always)]
+    pub fn with_operands<T>(
+        rows: &[Self],
+        row: usize,
+        use_them: impl FnOnce(&[Operand]) -> T,
+    ) -> T {
+        let (mut stores, mut operands) = ([[0; 2]; MOST_OPERANDS], [Operand::ZERO; MOST_OPERANDS]);
+        for ((rows, store), operand) in rows.iter().zip(&mut stores).zip(&mut operands) {
+            *operand = match rows.values {
+                Values::Scalar(x) => x.exact,
+                Values::Column(raws, unit) => {
+                    Operand::of_raw(i128::from_le_bytes(raws[row]), unit.exponent, store)
+                }
+            };
+        }
+        use_them(&operands[..rows.len()])
+    }
 }
 
 impl Exact for Rows<'_> {
@@ -90,22 +124,16 @@ impl Exact for Rows<'_> {
     }
 
     fn is_negative(self) -> Flags {
-        let (negative, positive) = match self.values {
-            Values::Scalar(x) if x.exact.is_zero() => (0, 0),
-            Values::Scalar(x) => {
-                if x.exact.negative {
-                    (!0, 0)
-                } else {
-                    (0, !0)
-                }
-            }
-            Values::Column(raws, _) => dispatch(Signs(raws)),
+        let negative = match self.values {
+            _ if self.absolute => 0,
+            Values::Scalar(x) => u64::from(x.exact.negative).wrapping_neg(),
+            Values::Column(raws, _) => negative_rows(raws),
         };
-        let set = match (self.absolute, self.negated) {
-            (false, false) => negative,
-            (false, true) => positive,
-            (true, false) => 0,
-            (true, true) => negative | positive,
+        let set = match self.values {
+            _ if !self.negated => negative,
+            Values::Scalar(x) if x.exact.is_zero() => 0,
+            Values::Scalar(_) => !negative,
+            Values::Column(raws, _) => nonzero_rows(raws) & !negative,
         };
         Flags { set, void: 0 }
     }
@@ -142,79 +170,26 @@ pub fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
     })
 }
 
+/// Those of the `rows` that pass the test.
+#[inline(always)]
+pub fn rows_where(rows: u64, test: impl Fn(usize) -> bool) -> u64 {
+    let mut passed = 0;
+    for row in set_bits(rows) {
+        passed |= u64::from(test(row)) << row;
+    }
+    passed
+}
+
 impl<const N: usize> Lanes<N> {
-    #[inline(always)]
     pub fn of(rows: Rows) -> Self {
+        let signed = |Pair(hi, lo), flip| if flip { Pair(-hi, -lo) } else { Pair(hi, lo) };
         match rows.values {
-            Values::Scalar(&Scalar { value: Pair(hi, lo), exact, .. }) => {
-                let flip = (rows.absolute && exact.negative) != rows.negated;
-                Self::filled(if flip { Pair(-hi, -lo) } else { Pair(hi, lo) })
+            Values::Scalar(x) => {
+                Self::filled(signed(x.value, (rows.absolute && x.exact.negative) != rows.negated))
             }
             Values::Column(raws, unit) => {
-                dispatch(Read(raws, unit.value, rows.absolute, rows.negated))
+                read(raws, signed(unit.value, rows.negated), rows.absolute)
             }
         }
-    }
-}
-
-/// 128-bit integers as the exact sum of three doubles, from the largest.
-#[inline(always)]
-fn pieces<R: Register>(raws: &[Raw]) -> [Vector<R>; 3] {
-    // Below the exponent of 2^(52 + k), a field of 44 bits counts multiples of 2^k.
-    const BASES: [f64; 3] = [two_to_the(52 + 88), two_to_the(52 + 44), two_to_the(52)];
-    let ((low, high), field) = (Vector::load_words(raws), Vector::word((1 << 44) - 1));
-    [
-        // Flipping the sign bit adds 2^127.
-        (-high >> 24 | BASES[0]) - (BASES[0] + two_to_the(127)),
-        ((low >> 44 | high << 20) & field | BASES[1]) - BASES[1],
-        (low & field | BASES[2]) - BASES[2],
-    ]
-}
-
-struct Read<'a, const N: usize>(&'a [Raw; BLOCK], Pair, bool, bool);
-
-impl<const N: usize> Pass for Read<'_, N> {
-    type Output = Lanes<N>;
-
-    #[inline(always)]
-    fn run<R: Register>(self) -> Lanes<N> {
-        let Self(raws, unit, absolute, negated) = self;
-        let dropped_sign = if absolute { -0.0 } else { 0.0 };
-        let unit = Real::constant(if negated { Pair(-unit.0, -unit.1) } else { unit });
-        let mut lanes = Lanes { midpoint: [[0.0; BLOCK]; N], radius: [0.0; BLOCK] };
-        for_each_vector!(row, R, {
-            let [top, middle, bottom] = pieces::<R>(&raws[row..]);
-            let upper = Real::<R, N>::ordered_sum(top, middle);
-            let raw = Real::ordered_sum(upper.hi, if N == 1 { bottom } else { upper.lo + bottom });
-            let value = raw.flipped(raw.hi & dropped_sign) * unit;
-            let (short, long) = (READ_ERROR.0 * unit_error(N), READ_ERROR.1 * unit_error(N));
-            let error = if N == 1 {
-                raw.hi.abs().if_less(two_to_the(53), short, long)
-            } else {
-                short.into()
-            };
-            lanes.set(row, Lane { value, radius: value.hi.abs().mul_add(error, LEAST_RADIUS) });
-        });
-        lanes
-    }
-}
-
-/// Which rows are negative, and which positive.
-struct Signs<'a>(&'a [Raw; BLOCK]);
-
-impl Pass for Signs<'_> {
-    type Output = (u64, u64);
-
-    #[inline(always)]
-    fn run<R: Register>(self) -> (u64, u64) {
-        let (mut negative, mut nonzero) = (0, 0);
-        for_each_vector!(row, R, {
-            let (low, high) = Vector::<R>::load_words(&self.0[row..]);
-            // A word or its negative has the top bit, unless it is zero.
-            let any = (low | high) | Vector::word(0).sub_words(low | high);
-            negative |= (high.sign() | 1.0).less_bits(0.0) << row;
-            nonzero |= (any.sign() | 1.0).less_bits(0.0) << row;
-        });
-        (negative, nonzero & !negative)
     }
 }

@@ -1,13 +1,13 @@
 //! Power series that start with 1, cut to the length that their reach calls for.
 
-use super::real::{Pair, Real, product_error, unit_error};
+use super::real::{Pair, Real, unit_error};
 use super::register::Register;
 use super::vector::{Vector, two_to_the};
 
 /// The relative error of [`Series::at`], in units of ε.
 pub const SERIES_ERROR: f64 = 2.0;
 
-const MOST_TERMS: usize = 21;
+const MOST_TERMS: usize = 14;
 
 /// How the denominator of the coefficient of x^k grows.
 #[derive(Clone, Copy)]
@@ -87,10 +87,9 @@ impl<const N: usize> Series<N> {
         }
         let mut lo = Vector::splat(0.0);
         for k in (0..self.paired_terms).rev() {
-            let (coefficient, product) = (Real::<R, N>::constant(self.coefficients[k]), hi * x.hi);
-            let sum = Real::<R, N>::ordered_sum(coefficient.hi, product);
-            let roundings = product_error(hi, x.hi, product) + sum.lo + coefficient.lo;
-            (hi, lo) = (sum.hi, lo.mul_add(x.hi, hi.mul_add(x.lo, roundings)));
+            let Pair(leading, trailing) = self.coefficients[k];
+            let sum = Real::<R, N>::small_product_plus(hi, x.hi, leading.into());
+            (hi, lo) = (sum.hi, lo.mul_add(x.hi, hi.mul_add(x.lo, sum.lo + trailing)));
         }
         Real::ordered_sum(hi, lo)
     }

@@ -39,7 +39,7 @@ impl Table {
 pub struct Tables {
     /// 2^(j/16)
     pub powers_of_two: Table,
-    /// −ln of [`RECIPROCALS`].
+    /// Of (33 + 2j) / 32.
     pub logarithms: Table,
     /// Of j · π/16.
     pub sines: Table,
@@ -50,16 +50,6 @@ pub struct Tables {
 }
 
 pub const SLOPE_STEP: f64 = 1.0 / 15.0;
-
-/// About the reciprocal of the middle of each sixteenth of [1, 2).
-pub static RECIPROCALS: [f64; 16] = {
-    let (mut reciprocals, mut j) = ([0.0; 16], 0);
-    while j < 16 {
-        reciprocals[j] = 32.0 / (33 + 2 * j) as f64;
-        j += 1;
-    }
-    reciprocals
-};
 
 impl Tables {
     #[inline(always)]
@@ -75,7 +65,7 @@ impl Tables {
         let direction = |j| sin_cos(sixteenths(j) * Ball::constant(Constant::Pi, BITS));
         Box::new(Self {
             powers_of_two: Table::new(|j| sixteenths(j).exp2()),
-            logarithms: Table::new(|j| -double(RECIPROCALS[j]).ln()),
+            logarithms: Table::new(|j| sixteenths(33 + 2 * j).shifted(-1).ln()),
             sines: Table::new(|j| direction(j).0),
             cosines: Table::new(|j| direction(j).1),
             arctangents: Table::new(|j| Ball::angle(double(j as f64 * SLOPE_STEP), double(1.0))),

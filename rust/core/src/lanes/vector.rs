@@ -2,9 +2,7 @@
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Shl, Shr, Sub};
 
-use super::register::{Raw, Register, operations};
-
-const REGISTERS: usize = 2;
+use super::register::{ABREAST, Raw, Register, operations};
 
 /// A number below 2^51 in size, plus this, is rounded to an integer, which the low bits then hold.
 pub const ROUNDER: f64 = 1.5 * two_to_the(52);
@@ -14,31 +12,28 @@ pub const fn two_to_the(exponent: i32) -> f64 {
 }
 
 #[derive(Clone, Copy)]
-pub struct Vector<R>([R; REGISTERS]);
+pub struct Vector<R>([R; ABREAST]);
 
 /// The vector whose register `$i` is `$register`.
 macro_rules! each {
     ($i:ident => $register:expr) => {
-        Vector([
-            {
-                let $i = 0;
-                $register
-            },
-            {
-                let $i = 1;
-                $register
-            },
-        ])
+        each!($i in 0 1 2 3 => $register)
+    };
+    ($i:ident in $($index:literal)+ => $register:expr) => {
+        Vector([$({
+            let $i = $index;
+            $register
+        }),+])
     };
 }
 
 macro_rules! operators {
-    ($($operator:ident $method:ident $operation:ident,)+) => {$(
+    ($($operator:ident $method:ident $operation:ident $($then:ident)?,)+) => {$(
         impl<R: Register> $operator for Vector<R> {
             type Output = Self;
 
             operations! {
-                $method(self, other: Self) -> Self = each!(i => self.0[i].$operation(other.0[i]));
+                $method(self, other: Self) -> Self = each!(i => self.0[i].$operation(other.0[i]))$(.$then())?;
             }
         }
 
@@ -51,10 +46,10 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add add,
+    Add add add abreast,
     Sub sub sub,
     Mul mul mul,
-    Div div div,
+    Div div div abreast,
     BitAnd bitand and,
     BitOr bitor or,
     BitXor bitxor xor,
@@ -83,11 +78,16 @@ impl<R: Register> From<f64> for Vector<R> {
 }
 
 impl<R: Register> Vector<R> {
-    pub const LANES: usize = REGISTERS * R::LANES;
+    pub const LANES: usize = ABREAST * R::LANES;
 
     #[inline(always)]
     pub fn splat(x: f64) -> Self {
-        Self([R::splat(x); REGISTERS])
+        Self([R::splat(x); ABREAST])
+    }
+
+    #[inline(always)]
+    fn abreast(self) -> Self {
+        Self(R::abreast(self.0))
     }
 
     #[inline(always)]
@@ -102,7 +102,7 @@ impl<R: Register> Vector<R> {
 
     #[inline(always)]
     pub fn store(self, to: &mut [f64]) {
-        for i in 0..REGISTERS {
+        for i in 0..ABREAST {
             self.0[i].store(&mut to[i * R::LANES..]);
         }
     }
@@ -115,7 +115,7 @@ impl<R: Register> Vector<R> {
 
     #[inline(always)]
     pub fn store_words(low: Self, high: Self, to: &mut [Raw]) {
-        for i in 0..REGISTERS {
+        for i in 0..ABREAST {
             R::store_words(low.0[i], high.0[i], &mut to[i * R::LANES..]);
         }
     }
@@ -123,7 +123,7 @@ impl<R: Register> Vector<R> {
     #[inline(always)]
     pub fn mul_add(self, factor: impl Into<Self>, addend: impl Into<Self>) -> Self {
         let (factor, addend) = (factor.into(), addend.into());
-        each!(i => self.0[i].mul_add(factor.0[i], addend.0[i]))
+        each!(i => self.0[i].mul_add(factor.0[i], addend.0[i])).abreast()
     }
 
     #[inline(always)]
@@ -145,10 +145,26 @@ impl<R: Register> Vector<R> {
     #[inline(always)]
     pub fn less_bits(self, bound: impl Into<Self>) -> u64 {
         let (bound, mut bits) = (bound.into(), 0);
-        for i in 0..REGISTERS {
+        for i in 0..ABREAST {
             bits |= self.0[i].less_bits(bound.0[i]) << (i * R::LANES);
         }
         bits
+    }
+
+    /// A bit for each lane whose sign is set.
+    #[inline(always)]
+    pub fn sign_bits(self) -> u64 {
+        let mut bits = 0;
+        for i in 0..ABREAST {
+            bits |= self.0[i].sign_bits() << (i * R::LANES);
+        }
+        bits
+    }
+
+    /// A word or its negative has the top bit, unless it is zero.
+    #[inline(always)]
+    pub fn nonzero_bits(self) -> u64 {
+        (self | Self::word(0).sub_words(self)).sign_bits()
     }
 
     /// −0 in the lanes whose bit is set, and +0 in the others.

@@ -6,9 +6,10 @@
 
 #![allow(unsafe_code, clippy::undocumented_unsafe_blocks)]
 
+use std::arch::asm;
 use std::arch::x86_64::*;
 
-use super::register::{Pass, Raw, Register, operations};
+use super::register::{ABREAST, Pass, Raw, Register, operations};
 use crate::cpu::{self, Level};
 
 #[inline(always)]
@@ -33,6 +34,28 @@ pub fn prefetch(byte: &u8) {
     unsafe { _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(byte).cast()) }
 }
 
+/// [`Register::abreast`], as an instruction that is only a comment.
+macro_rules! abreast {
+    ($register:ident, $class:ident, $feature:literal) => {
+        #[inline(always)]
+        fn abreast(registers: [Self; ABREAST]) -> [Self; ABREAST] {
+            #[inline]
+            #[target_feature(enable = $feature)]
+            fn hold([mut a, mut b, mut c, mut d]: [$register; ABREAST]) -> [$register; ABREAST] {
+                unsafe {
+                    asm!(
+                        "/* {} {} {} {} */",
+                        inout($class) a.0, inout($class) b.0, inout($class) c.0, inout($class) d.0,
+                        options(pure, nomem, nostack, preserves_flags),
+                    );
+                }
+                [a, b, c, d]
+            }
+            unsafe { hold(registers) }
+        }
+    };
+}
+
 #[derive(Clone, Copy)]
 struct Ymm(__m256d);
 
@@ -48,6 +71,8 @@ impl Register for Ymm {
     const LANES: usize = 4;
     const FUSED: bool = true;
 
+    abreast!(Ymm, ymm_reg, "avx");
+
     operations! {
         splat(x: f64) -> Self = Self(unsafe { _mm256_set1_pd(x) });
         load(from: &[f64]) -> Self = Self(unsafe { _mm256_loadu_pd(from[..4].as_ptr()) });
@@ -61,8 +86,8 @@ impl Register for Ymm {
         store_words(low: Self, high: Self, to: &mut [Raw]) = unsafe {
             let words = to[..4].as_mut_ptr().cast::<f64>();
             let (even, odd) = (_mm256_unpacklo_pd(low.0, high.0), _mm256_unpackhi_pd(low.0, high.0));
-            _mm256_storeu_pd(words, _mm256_permute2f128_pd::<0x20>(even, odd));
-            _mm256_storeu_pd(words.add(4), _mm256_permute2f128_pd::<0x31>(even, odd));
+            _mm256_storeu2_m128d(words.add(4), words, even);
+            _mm256_storeu2_m128d(words.add(6), words.add(2), odd);
         };
 
         add(self, other: Self) -> Self = Self(unsafe { _mm256_add_pd(self.0, other.0) });
@@ -76,6 +101,7 @@ impl Register for Ymm {
         if_less(self, bound: Self, then: Self, otherwise: Self) -> Self =
             Self(unsafe { _mm256_blendv_pd(otherwise.0, then.0, self.less(bound)) });
         less_bits(self, bound: Self) -> u64 = unsafe { _mm256_movemask_pd(self.less(bound)) as u64 };
+        sign_bits(self) -> u64 = unsafe { _mm256_movemask_pd(self.0) as u64 };
         spread(bits: u64) -> Self = Self::of(unsafe {
             _mm256_sllv_epi64(_mm256_set1_epi64x(bits as i64), _mm256_setr_epi64x(63, 62, 61, 60))
         });
@@ -119,6 +145,8 @@ impl Register for Zmm {
     const LANES: usize = 8;
     const FUSED: bool = true;
 
+    abreast!(Zmm, zmm_reg, "avx512f");
+
     operations! {
         splat(x: f64) -> Self = Self(unsafe { _mm512_set1_pd(x) });
         load(from: &[f64]) -> Self = Self(unsafe { _mm512_loadu_pd(from[..8].as_ptr()) });
@@ -146,6 +174,7 @@ impl Register for Zmm {
         if_less(self, bound: Self, then: Self, otherwise: Self) -> Self =
             Self(unsafe { _mm512_mask_blend_pd(self.less(bound), otherwise.0, then.0) });
         less_bits(self, bound: Self) -> u64 = self.less(bound).into();
+        sign_bits(self) -> u64 = unsafe { _mm512_movepi64_mask(self.words()).into() };
         spread(bits: u64) -> Self = Self::of(unsafe { _mm512_movm_epi64(bits as __mmask8) });
         look_up(self, table: &[f64; 16]) -> Self = Self(unsafe {
             _mm512_permutex2var_pd(Self::load(table).0, self.words(), Self::load(&table[8..]).0)

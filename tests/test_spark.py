@@ -1,0 +1,97 @@
+"""The UDFs, on real Spark with two executor processes on the loopback interface."""
+
+import sys
+import time
+from decimal import Decimal
+
+import pytest
+
+import decimal_strict as ds
+from decimal_strict import engines
+from support import decimal_of, seeded
+
+# Py4J leaves sockets to the garbage collector, and PySpark warns of newer pandas.
+pytestmark = [pytest.mark.spark, pytest.mark.filterwarnings("ignore")]
+
+LOOPBACK = "127.0.0.1"
+
+
+@pytest.fixture(scope="module")
+def spark(tmp_path_factory):
+    import pyspark
+    from pyspark.sql import SparkSession
+
+    # Workers write their logs under the home, so they get one of their own.
+    home = tmp_path_factory.mktemp("spark")
+    for part in ("jars", "bin", "python", "RELEASE"):
+        (home / part).symlink_to(f"{pyspark.__path__[0]}/{part}")
+    environment = {
+        "SPARK_HOME": str(home),
+        "SPARK_LOCAL_IP": LOOPBACK,
+        "SPARK_LOCAL_HOSTNAME": LOOPBACK,
+        "SPARK_SCALA_VERSION": "2.13",
+        "PYSPARK_PYTHON": sys.executable,
+    }
+    settings = {
+        "spark.master": "local-cluster[2,1,1024]",
+        "spark.driver.host": LOOPBACK,
+        "spark.driver.bindAddress": LOOPBACK,
+        "spark.ui.enabled": "false",
+        "spark.sql.warehouse.dir": str(home / "warehouse"),
+        "spark.task.maxFailures": "1",
+    }
+    with pytest.MonkeyPatch.context() as patch:
+        for name, value in environment.items():
+            patch.setenv(name, value)
+        with SparkSession.builder.config(map=settings).getOrCreate() as session:
+            tracker, deadline = session.sparkContext._jsc.sc().statusTracker(), time.time() + 120
+            # The driver is listed too.
+            while len(tracker.getExecutorInfos()) < 3 and time.time() < deadline:
+                time.sleep(0.2)
+            yield session
+
+
+def test_two_executors_give_the_scalar_results(spark):
+    from pyspark.sql.functions import col, lit, reflect
+
+    rng = seeded("spark")
+    rows = [
+        (decimal_of(rng.randrange(1, 10**31), 30), decimal_of(rng.randrange(-300, 300), 2))
+        for _ in range(20_000)
+    ]
+    parts = spark.sparkContext.parallelize([*rows, (None, Decimal(1))], 8)
+    frame = spark.createDataFrame(parts, "x decimal(38, 30), y decimal(5, 2)")
+    ln = engines.spark_udf("ln", scale=18)
+    power = engines.spark_udf("pow", scale=6, precision=30, rounding="ROUND_FLOOR")
+    process = reflect(lit("org.apache.spark.util.Utils"), lit("getProcessName"))
+    results = frame.select(ln("x"), power(col("x"), col("y")), process)
+    assert [kind for _, kind in results.dtypes[:2]] == ["decimal(38,18)", "decimal(30,6)"]
+    logs, powers, processes = zip(*results.collect(), strict=True)
+    assert logs == (*(ds.ln(x, scale=18) for x, _ in rows), None)
+    assert powers == (*(ds.pow(*row, scale=6, rounding="ROUND_FLOOR") for row in rows), None)
+    assert len(set(processes)) == 2
+
+
+def test_in_sql_with_literals_integers_and_bad_rows(spark):
+    spark.udf.register("pow_strict", engines.spark_udf("pow", scale=2, errors="null"))
+    rows = spark.sql("SELECT pow_strict(id - 1, 0.5) FROM range(4) ORDER BY id").collect()
+    assert [root for (root,) in rows] == [None, 0, 1, Decimal("1.41")]
+
+
+@pytest.mark.parametrize(
+    ("operand", "message"), [("-2.5", r"ln\(-2\.5\)"), ("2.5D", "floats are binary")]
+)
+def test_errors_reach_the_driver(spark, operand, message):
+    from pyspark.errors import PythonException
+
+    frame = spark.sql(f"SELECT {operand} AS x")
+    with pytest.raises(PythonException, match=message):
+        frame.select(engines.spark_udf("ln", scale=4)("x")).collect()
+
+
+@pytest.mark.parametrize(
+    ("name", "precision", "message"), [("lg", 9, "no column function"), ("ln", 39, "at most 38")]
+)
+def test_bad_options_are_refused_on_the_driver(name, precision, message):
+    with pytest.raises(ValueError, match=message):
+        engines.spark_udf(name, scale=4, precision=precision)
