@@ -19,7 +19,7 @@ CORE = Path("rust/core/src")
 # The tests of results come first, to show which faults only the direct tests of bounds can see.
 GATE = (
     "truth_table golden generic boundaries cross_witness floating_oracle floating_limits "
-    "error_bounds against_mpmath extremes"
+    "column_results error_bounds lane_bounds against_mpmath extremes"
 )
 
 
@@ -144,6 +144,16 @@ MUTANTS = [
         "balls/series.rs",
         "by_splitting(z, ratio, depths.len())",
         "by_splitting(z, ratio, depths.len() - 1)",
+    ),
+    Mutant(
+        "a lane's exp bound too small", "lanes/exp.rs", "SERIES_ERROR + 1.0 + 1.0 + 0.25", "1.0"
+    ),
+    Mutant("a lane's series cut short", "lanes/series.rs", "(N) / 4.0", "(N) * 64.0"),
+    Mutant(
+        "a lane's rounding blind to the radius",
+        "lanes/rounding.rs",
+        "(distance + radius).less_bits",
+        "(distance + radius * 0.25).less_bits",
     ),
 ]
 

@@ -183,6 +183,13 @@ def test_polars_expressions(engine):
     assert result.row(-1)[1:] == (Decimal("199999.5"), Decimal("39.98"), 399_998)
 
 
+@pytest.mark.parametrize("rows", [0, 1, 2])
+def test_a_polars_literal_of_text_is_a_scalar_beside_any_number_of_rows(rows):
+    frame = pl.DataFrame({"n": [2, 2]}).head(rows)
+    products = frame.select(columns.mul(pl.col("n"), pl.lit("1.5"), scale=0))
+    assert products["n"].to_list() == [3] * rows
+
+
 def test_polars_expressions_in_groups_and_over_several_columns():
     frame = pl.DataFrame({"key": [1, 1, 2, 2], "a": PRICES, "b": PRICES})
     logs = columns.ln(pl.col("a"), scale=6)

@@ -1,5 +1,7 @@
 """Columns give what the methods give, in every mode, at every CPU level and on any threads."""
 
+import ctypes
+import platform
 from fractions import Fraction
 from itertools import product
 
@@ -160,6 +162,25 @@ def test_a_scalar_is_a_column_of_one_value(name, position):
         for mode in SOME_MODES:
             got = getattr(columns, name)(*operands, scale=12, rounding=mode, errors="null")
             assert raws_of(got) == scalar_results(name, rows, scales, 12, mode), (raw, own, mode)
+
+
+@pytest.mark.skipif(
+    (platform.system(), platform.machine()) != ("Linux", "x86_64"), reason="sets x86's own flags"
+)
+@pytest.mark.parametrize("direction", [0x400, 0x800, 0xC00])
+def test_results_do_not_depend_on_how_the_processor_rounds_doubles(direction):
+    column, libm = array(range(-2000, 2000), 3), ctypes.CDLL("libm.so.6")
+
+    def results():
+        return [raws_of(function(column, scale=2)) for function in (columns.rescale, columns.exp)]
+
+    expected = results()
+    assert libm.fesetround(direction) == 0
+    try:
+        got = results()
+    finally:
+        libm.fesetround(0)
+    assert got == expected
 
 
 SHORT = range(11, 1000)

@@ -24,6 +24,3 @@ else:
         if name not in ("columns", "engines"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return __import__(f"{__name__}.{name}", fromlist=[name])
-
-
-del TYPE_CHECKING

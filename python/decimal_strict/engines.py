@@ -29,7 +29,8 @@ def register_duckdb(
 
     They take DECIMAL and integer operands as they are, with no cast. The options are those of
     `decimal_strict.columns`, with a precision of at most 38. `functions` names those to add, by
-    default all. Another `suffix` gives a second set with other options; the same one replaces.
+    default all. Another `suffix` gives a second set with other options; the same one, on the same
+    connection, replaces the first.
     """
     import duckdb
 

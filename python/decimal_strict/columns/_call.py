@@ -129,6 +129,7 @@ def _polars_batch(
 ) -> Any:
     operands, broadcast = list(scalars), any(len(series) != 1 for series in batch)
     for position, series in zip(positions, batch, strict=True):
-        # A literal or an aggregate comes as one row.
-        operands[position] = series.item() if broadcast and len(series) == 1 else series
+        # A literal or an aggregate comes as one row, and text can be nothing else.
+        is_scalar = len(series) == 1 and (broadcast or series.dtype.to_python() is str)
+        operands[position] = series.item() if is_scalar else series
     return call(name, operands, options, in_engine=True).alias(batch[0].name)

@@ -1,5 +1,7 @@
 //! What a call works out once, before its rows.
 
+use std::hint::black_box;
+
 use super::{Column, Input, Job, MOST_OPERANDS};
 use crate::lanes::{BLOCK, Lanes, PowerOfTen, Raw, Rounding, Rows, SCALES, Scalar, Verdict};
 use crate::{Mode, Operand};
@@ -22,8 +24,15 @@ pub struct Prepared<'a> {
     pub arguments: Vec<Argument<'a>>,
     /// Each with its place among the operands.
     pub columns: Vec<(usize, &'a Column<'a>)>,
-    /// `None` if the scale is out of the lanes' range.
+    /// `None` if the lanes cannot serve.
     pub rounding: Option<Rounding>,
+}
+
+/// Another library may have left doubles rounding in one direction, which the lanes' bounds do not
+/// allow for. The call's threads inherit the setting.
+fn rounds_to_nearest() -> bool {
+    let (one, tiny) = (black_box(1.0), black_box(f64::EPSILON / 8.0));
+    one + tiny == one - tiny
 }
 
 impl<'a> Prepared<'a> {
@@ -43,8 +52,7 @@ impl<'a> Prepared<'a> {
         // If nothing is rounded, every mode is the one whose boundaries no result is near.
         let exact = (job.function.last_place)(&exponents).is_some_and(|place| place >= -scale);
         let mode = if exact { Mode::HalfToEven } else { job.mode };
-        let rounding = SCALES
-            .contains(&scale)
+        let rounding = (SCALES.contains(&scale) && rounds_to_nearest())
             .then(|| Rounding::new(mode, scale, job.capacity.about_largest()));
         let columns = inputs.iter().enumerate().filter_map(|(position, input)| match input {
             Input::Column(column) => Some((position, column)),

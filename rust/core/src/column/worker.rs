@@ -97,7 +97,11 @@ impl<'a> Worker<'a> {
             set_bits(open).for_each(|i| steps.evaluate(operands, i, start + i, sink));
             *paired_blocks -= 1;
         } else if open != 0 {
-            let left = queue.push(columns.iter().map(|column| column.0), operands, start, open);
+            let left = match columns.last() {
+                Some((0, _)) => queue.push::<1>(operands, start, open),
+                Some((1, _)) => queue.push::<2>(operands, start, open),
+                _ => queue.push::<MOST_OPERANDS>(operands, start, open),
+            };
             *paired_blocks = if left > MOST_LEFT { PAIRED_BLOCKS } else { 0 };
         }
     }
@@ -118,25 +122,24 @@ impl<'a> Worker<'a> {
 }
 
 impl Queue {
-    /// Adds those `rows` of the block at `start`, and returns how many they are.
+    /// Adds those `rows` of the block at `start`, and returns how many they are. It is one loop, as
+    /// the end of each is a branch that the processor cannot foresee.
     #[inline(always)]
-    fn push(
+    fn push<const OPERANDS: usize>(
         &mut self,
-        positions: impl Iterator<Item = usize>,
         operands: Operands,
         start: usize,
         rows: u64,
     ) -> usize {
-        let (mut count, queued) = (0, &mut self.rows[self.len..][..BLOCK]);
+        let (before, mut len) = (self.len, self.len);
         for i in set_bits(rows) {
-            (queued[count % BLOCK], count) = (start + i, count + 1);
-        }
-        for position in positions {
-            for (raw, row) in self.operands[position][self.len..].iter_mut().zip(&queued[..count]) {
-                *raw = operands[position][row % BLOCK];
+            self.rows[len % (2 * BLOCK)] = start + i;
+            for (queued, raws) in self.operands.iter_mut().zip(operands).take(OPERANDS) {
+                queued[len % (2 * BLOCK)] = raws[i];
             }
+            len += 1;
         }
-        self.len += count;
-        count
+        self.len = len;
+        len - before
     }
 }

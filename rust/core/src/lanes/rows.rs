@@ -9,7 +9,7 @@ use crate::enclosure::Exact;
 use crate::exact::identities::Factor;
 use crate::function::MOST_OPERANDS;
 
-/// The scales that the lanes take, for operands and results.
+/// The scales of the results that the lanes give.
 pub const SCALES: std::ops::RangeInclusive<i64> = -38..=76;
 
 /// 10^`exponent`, which is NaN beyond the lanes' range.
