@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from bench_cases import OPERATORS, ROOTS, TRANSCENDENTAL, Case
+from bench_cases import EXTENDED, OPERATORS, ROOTS, SPECIAL, TRANSCENDENTAL, Case
 from bench_chart import draw_chart
 from bench_columns import report_columns
 from bench_loops import LONG_ROUNDS, method_loops, module_loops
@@ -38,6 +38,12 @@ SUITES = {
     ),
     "roots": Suite(
         "Roots", ROOTS, method_loops, "D{}", "mpfr", dict.fromkeys(NARROW + WIDE, (0.5, 1))
+    ),
+    "extended": Suite(
+        "Extended methods", EXTENDED, method_loops, "D{}", "arb", {38: (1, 2)}, other_peers=()
+    ),
+    "special": Suite(
+        "Error and gamma functions", SPECIAL, method_loops, "D{}", "arb", {38: (1, 1)}, ()
     ),
     "operators": Suite(
         "Operators", OPERATORS, method_loops, "D{}", "decimal", {18: (1, 1), 38: (1, 1)}

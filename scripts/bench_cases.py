@@ -26,6 +26,11 @@ class Case:
     first: Interval
     others: tuple[Interval, ...]
 
+    @property
+    def is_counted(self) -> bool:
+        """Whether y is an `int`, from 3 to 12."""
+        return self.name in ("rootn", "compound")
+
 
 def _case(
     name: str,
@@ -78,6 +83,42 @@ ROOTS = [
     _case("sqrt", LARGE, SMALL, decimal="x.sqrt()"),
     _case("cbrt", NEGATIVE, LARGE, SMALL, arb="x.root(3)"),
     _case("hypot", NEGATIVE, LARGE, binary=True, arb="(x * x + y * y).sqrt()"),
+]
+
+_FAR = ("-100000", "-1000")
+
+EXTENDED = [
+    _case("expm1", NEGATIVE, TINY, _FAR),
+    _case("exp10", NEGATIVE, TINY, _FAR, arb="(x * ln10).exp()"),
+    _case("exp2m1", NEGATIVE, TINY, _FAR, arb="(x * ln2).expm1()"),
+    _case("exp10m1", NEGATIVE, TINY, _FAR, arb="(x * ln10).expm1()"),
+    _case("log1p", LARGE, TINY, ("-1", "0")),
+    _case("log2p1", LARGE, TINY, ("-1", "0"), arb="x.log1p() / ln2"),
+    _case("log10p1", LARGE, TINY, ("-1", "0"), arb="x.log1p() / ln10"),
+    _case("rsqrt", LARGE, SMALL),
+    _case("rootn", LARGE, SMALL, binary=True, arb="x.root(y)"),
+    _case("compound", SMALL, TINY, ("-1", "0"), binary=True, arb="(x + 1) ** y"),
+    *(_case(f"{f}pi", NEGATIVE, LARGE, TINY, arb=f"x.{f}_pi()") for f in ("sin", "cos", "tan")),
+    *(
+        _case(f"{f}pi", TINY, ("0.99", "1"), first=UNIT, arb=f"x.{f}() / pi")
+        for f in ("asin", "acos")
+    ),
+    _case("atanpi", NEGATIVE, LARGE, TINY, arb="x.atan() / pi"),
+    _case("atan2pi", NEGATIVE, LARGE, binary=True, arb="m.atan2(x, y) / pi"),
+    *(
+        _case(f"{f}d", NEGATIVE, LARGE, TINY, arb=f"(x * degree).{f}()")
+        for f in ("sin", "cos", "tan")
+    ),
+    *(
+        _case(name, NEGATIVE, LARGE, SMALL)
+        for name in ("sec", "csc", "cot", "sech", "csch", "coth")
+    ),
+]
+
+SPECIAL = [
+    *(_case(name, NEGATIVE, LARGE, TINY) for name in ("erf", "erfc")),
+    _case("gamma", NEGATIVE, SMALL, ("10", "20"), ("-1000", "-100")),
+    _case("lgamma", NEGATIVE, SMALL, LARGE, _FAR),
 ]
 
 OPERATORS = [

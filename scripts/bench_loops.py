@@ -63,9 +63,10 @@ def draw_fixed(case: Case, cls: type[Fixed], interval: Interval) -> Pairs:
     count = min(1000 if scale <= 100 else 100, (high - low) * 9 // 10)
     rng = random.Random(f"{case.name} {cls.__name__} {interval}")
     call = eval(f"lambda x, y: {case.ours}")
-    pairs: dict[Fixed, Fixed] = {}
+    pairs: dict[Fixed, Fixed | int] = {}
     while len(pairs) < count:
-        x, y = (cls.from_raw(rng.randrange(low, high)) for _ in range(2))
+        x, other = (cls.from_raw(rng.randrange(low, high)) for _ in range(2))
+        y = rng.randint(3, 12) if case.is_counted else other
         try:
             call(x, y)
         except (OverflowError, ValueError):
@@ -85,6 +86,7 @@ def peer_loops(case: Case, pairs: Pairs, scale: int, peers: Sequence[str]) -> di
         decimal.setcontext(decimal.Context(scale + (4 if case in OPERATORS else 1)))
 
     set_precision()
+    constants = {name: getattr(mpmath.mp, name) + 0 for name in ("pi", "ln2", "ln10", "degree")}
     numbers: dict[str, tuple[Callable[[str], object], object]] = {
         "arb": (lambda text: flint.arb(text).mid(), flint.arb),
         "mpfr": (gmpy2.mpfr, gmpy2),
@@ -94,11 +96,12 @@ def peer_loops(case: Case, pairs: Pairs, scale: int, peers: Sequence[str]) -> di
     return {
         peer: timed_loop(
             getattr(case, peer),
-            [(number(str(x)), number(str(y))) for x, y in pairs],
+            [(number(str(x)), y if case.is_counted else number(str(y))) for x, y in pairs],
             set_precision,
             LONG_ROUNDS if scale + 1 >= LONG else 1,
             m=module,
             two=number("2"),
+            **{name: number(str(value)) for name, value in constants.items()},
             unit=Decimal(f"1e-{scale}"),
         )
         for peer, (number, module) in numbers.items()

@@ -4,8 +4,10 @@ import subprocess
 import sys
 
 import decimal_strict
-from bench_cases import ROOTS, TRANSCENDENTAL
+from bench_cases import EXTENDED, ROOTS, SPECIAL, TRANSCENDENTAL
 from bench_report import print_table
+
+CASES = TRANSCENDENTAL + ROOTS + EXTENDED + SPECIAL
 
 
 def in_new_process(setup: str, timed: str) -> float:
@@ -21,9 +23,9 @@ def report_start_up() -> list[str]:
     classes = [name for name in decimal_strict.__all__ if name[1:].isdigit()]
     first_calls = []
     for cls in classes:
-        for case in TRANSCENDENTAL + ROOTS:
+        for case in CASES:
             x = "1.7" if case.name == "acosh" else "0.7"
-            setup = f"from decimal_strict import {cls}\nx, y = {cls}('{x}'), {cls}('1.3')"
+            setup = f"from decimal_strict import {cls}\nx, y = {cls}('{x}'), {cls}(3)"
             first_calls.append((in_new_process(setup, case.ours), f"{cls} `{case.name}`"))
     importing = in_new_process("", "import decimal_strict")
     slowest, name = max(first_calls)
@@ -41,7 +43,7 @@ def report_start_up() -> list[str]:
 
 def report_memory() -> list[str]:
     """Runs every function at enough scales to build every table."""
-    calls = "; ".join(case.ours for case in TRANSCENDENTAL + ROOTS if case.name != "acosh")
+    calls = "; ".join(case.ours for case in CASES if case.name != "acosh")
     code = f"""
 import resource
 from decimal_strict import D1232
@@ -49,7 +51,7 @@ def resident():
     return int(open("/proc/self/statm").read().split()[1]) * resource.getpagesize()
 before = resident()
 for scale in range(1, 1232, 7):
-    x, y = D1232("0.7", scale), D1232("1.3", scale)
+    x, y = D1232("0.7", scale), D1232(3, scale)
     {calls}
 print((resident() - before) / 1e6)
 """

@@ -4,17 +4,18 @@ import argparse
 import sys
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from fractions import Fraction
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from tqdm import tqdm
 
-import categories
 import oracle
-from input_source import Raws, Source
-from subjects import SUBJECTS
-from widths import WIDTHS, Width
+from decimal_strict._native import function_table
+from decimal_strict.testing import _categories as categories
+from decimal_strict.testing._source import Raws, Source
+from decimal_strict.testing._widths import WIDTHS, Width
 
 GOLDEN = Path(__file__).parent.parent / "golden"
 
@@ -35,11 +36,18 @@ class Table(NamedTuple):
         return GOLDEN / f"{self.function}_d{self.width.digits}_s{self.scale}.txt"
 
 
+def scales(group: str, width: Width) -> list[int]:
+    """The Extended functions have fewer tables, which between them still meet every stage."""
+    ends = [0, width.digits] if width.digits <= (76 if group == "Core" else 18) else []
+    is_kept = group == "Core" or (group == "Extended" and width.digits in (9, 18, 38, 76, 153, 462))
+    return [width.default_scale, *ends] * is_kept
+
+
 TABLES = [
     Table(function, width, scale)
     for width in WIDTHS
-    for scale in [width.default_scale, *([0, width.digits] if width.digits <= 76 else [])]
-    for function in SUBJECTS
+    for function, group, *_ in function_table()
+    for scale in scales(group, width)
 ]
 
 
@@ -49,7 +57,9 @@ def rows(table: Table, category: str, most: int, seen: set[Raws]) -> Iterator[st
         if raws in seen:
             continue
         seen.add(raws)
-        operands = source.fractions(raws)
+        operands = [
+            Fraction(raw, 10**scale) for raw, scale in zip(raws, source.scales, strict=True)
+        ]
         try:
             split = oracle.split(table.function, operands, table.scale, most_bits=table.width.bits)
         except oracle.TooLargeError:

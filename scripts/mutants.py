@@ -32,6 +32,18 @@ class Mutant(NamedTuple):
 
 MUTANTS = [
     Mutant(
+        "midpoint rule without its remainder",
+        "expansions/midpoint_rule.rs",
+        "weight.widened(remainder_size(steps))",
+        "weight",
+    ),
+    Mutant(
+        "Stirling's series cut short, without its remainder",
+        "expansions/stirling.rs",
+        "coefficients.push(last.clone().widened(last.size()));",
+        "coefficients.truncate(coefficients.len() - usize::from(last.size() > 0));",
+    ),
+    Mutant(
         "sine's bound a quarter of its true error",
         "limbs/sin_cos.rs",
         "sin_ulps(N)) * SLACK",

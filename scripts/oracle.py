@@ -40,15 +40,33 @@ def _power(x: Any, y: Any) -> Any:
     return -magnitude if x < 0 and int(y) % 2 else magnitude
 
 
-_SAME_NAME = "sqrt hypot exp ln log10 sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh"
+_SAME_NAME = """sqrt hypot exp ln log10 sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh
+atanh degrees radians expm1 log1p sinpi cospi sec csc cot sech csch coth erf erfc gamma"""
 
 REAL: dict[str, Callable[..., Any]] = {
-    **{name: getattr(mp, name) for name in [*_SAME_NAME.split(), "atanh", "degrees", "radians"]},
+    **{name: getattr(mp, name) for name in _SAME_NAME.split()},
     "cbrt": lambda x: mp.sign(x) * mp.cbrt(abs(x)),
     "pow": _power,
     "exp2": lambda x: mp.exp(x * mp.ln2),
     "log2": lambda x: mp.ln(x) / mp.ln2,
     "log": lambda x, base: mp.ln(x) / mp.ln(base),
+    "exp10": lambda x: mp.exp(x * mp.ln10),
+    "exp2m1": lambda x: mp.expm1(x * mp.ln2),
+    "exp10m1": lambda x: mp.expm1(x * mp.ln10),
+    "log2p1": lambda x: mp.log1p(x) / mp.ln2,
+    "log10p1": lambda x: mp.log1p(x) / mp.ln10,
+    "rsqrt": lambda x: 1 / mp.sqrt(x),
+    "rootn": lambda x, n: mp.sign(x) * mp.exp(mp.ln(abs(x)) / n),
+    "compound": lambda x, n: mp.exp(n * mp.log1p(x)),
+    "tanpi": lambda x: mp.sinpi(x) / mp.cospi(x),
+    "asinpi": lambda x: mp.asin(x) / mp.pi,
+    "acospi": lambda x: mp.acos(x) / mp.pi,
+    "atanpi": lambda x: mp.atan(x) / mp.pi,
+    "atan2pi": lambda y, x: mp.atan2(y, x) / mp.pi,
+    "sind": lambda x: mp.sinpi(x / 180),
+    "cosd": lambda x: mp.cospi(x / 180),
+    "tand": lambda x: mp.sinpi(x / 180) / mp.cospi(x / 180),
+    "lgamma": lambda x: mp.re(mp.loggamma(x)),
     "pi": lambda: +mp.pi,
     "tau": lambda: 2 * mp.pi,
     "e": lambda: +mp.e,
@@ -56,14 +74,36 @@ REAL: dict[str, Callable[..., Any]] = {
     "ln10": lambda: +mp.ln10,
 }
 
+# Without the poles.
 _DOMAINS: dict[str, Callable[..., bool]] = {
     "sqrt": lambda x: x >= 0,
     "pow": lambda x, y: x >= 0 or y.denominator == 1,
     "log": lambda x, base: x > 0 and base > 0 and base != 1,
     "acosh": lambda x: x >= 1,
     "atanh": lambda x: abs(x) < 1,
-    **dict.fromkeys(("ln", "log2", "log10"), lambda x: x > 0),
-    **dict.fromkeys(("asin", "acos"), lambda x: abs(x) <= 1),
+    "rootn": lambda x, n: n.denominator == 1 and n != 0 and (x > 0 or (n % 2 == 1 if x else n > 0)),
+    "compound": lambda x, n: n.denominator == 1 and (x > -1 or (x == -1 and n >= 0)),
+    "tanpi": lambda x: 2 * x % 2 != 1,
+    "tand": lambda x: x % 180 != 90,
+    **dict.fromkeys(("ln", "log2", "log10", "rsqrt"), lambda x: x > 0),
+    **dict.fromkeys(("log1p", "log2p1", "log10p1"), lambda x: x > -1),
+    **dict.fromkeys(("asin", "acos", "asinpi", "acospi"), lambda x: abs(x) <= 1),
+    **dict.fromkeys(("csc", "cot", "csch", "coth"), lambda x: x != 0),
+    **dict.fromkeys(("gamma", "lgamma"), lambda x: x > 0 or x.denominator != 1),
+}
+
+# What a function tends to at minus and at plus infinity: an integer and the side that it comes
+# from, or None where it is above 2**(|x| - 1) in size. For |x| >= 8 it is within 2**(2 - |x|) of
+# that integer, and the error functions within 2**(-x * x).
+_LIMITS: dict[str, tuple[tuple[int, int] | None, tuple[int, int] | None]] = {
+    **dict.fromkeys(("exp", "exp2", "exp10"), ((0, 1), None)),
+    **dict.fromkeys(("expm1", "exp2m1", "exp10m1"), ((-1, 1), None)),
+    **dict.fromkeys(("sinh", "cosh"), (None, None)),
+    **dict.fromkeys(("tanh", "erf"), ((-1, 1), (1, -1))),
+    "coth": ((-1, -1), (1, 1)),
+    "sech": ((0, 1), (0, 1)),
+    "csch": ((0, -1), (0, 1)),
+    "erfc": ((2, -1), (0, 1)),
 }
 
 
@@ -87,20 +127,19 @@ def _split_halves(halves: int) -> Split:
 
 def _saturated(name: str, operands: Sequence[Fraction], scale: int, most_bits: int) -> Split | None:
     """The results that a one-sided bound settles."""
-    if name not in ("tanh", "exp", "exp2", "sinh", "cosh") or scale < 0:
+    if name not in _LIMITS or scale < 0 or abs(operands[0]) < 8:
         return None
     (x,) = operands
-    # 0 < 1 - tanh|x| < 2 * exp(-2|x|), which is below half a unit here.
-    if name == "tanh":
-        if abs(x) <= Fraction(6, 5) * scale + 1:
-            return None
-        return Split(10**scale - 1, "G") if x > 0 else Split(-(10**scale), "L")
-    # 0 < exp(x) < 2**x for x < 0, and 2**-4 < 1/10.
-    if name in ("exp", "exp2") and x < 0:
-        return Split(0, "L") if x < -4 * scale - 1 else None
-    if abs(x) > most_bits + 8:
-        raise TooLargeError(name)
-    return None
+    limit = _LIMITS[name][x > 0]
+    if limit is None:
+        if abs(x) > most_bits + 8:
+            raise TooLargeError(name)
+        return None
+    # 2**-4 < 1/10
+    if (x * x if name.startswith("erf") else abs(x) - 2) <= 4 * scale + 1:
+        return None
+    integer, side = limit
+    return _split_halves(2 * integer * 10**scale - (side < 0))
 
 
 def _split_irrational(

@@ -1,5 +1,6 @@
 """The results that are rational, found by exact arithmetic on fractions."""
 
+import math
 import operator
 from collections.abc import Callable
 from fractions import Fraction
@@ -59,9 +60,45 @@ def _only_at(point: int, value: int) -> Callable[[Fraction], Fraction | None]:
     return lambda x: Fraction(value) if x == point else None
 
 
-_ODD = ("sin", "tan", "asin", "atan", "sinh", "tanh", "asinh", "atanh", "degrees", "radians")
+def _in_degrees(degrees: str, values: str, period: int) -> Callable[[Fraction], Fraction | None]:
+    known = dict(zip(map(Fraction, degrees.split()), map(Fraction, values.split()), strict=True))
+    return lambda x: known.get(x % period)
 
-# By Lindemann-Weierstrass and Gelfond-Schneider, every other result is irrational.
+
+def _less_one(power: Fraction | None) -> Fraction | None:
+    return None if power is None else power - 1
+
+
+def _half_turns_of_point(y: Fraction, x: Fraction) -> Fraction | None:
+    if x and y and abs(x) != abs(y):
+        return None
+    quarters = (2 if not x else 1 if x > 0 else 3) if y else 4 * (x < 0)
+    return Fraction(-quarters if y < 0 else quarters, 4)
+
+
+def _half_turns_of_sine(x: Fraction) -> Fraction | None:
+    angles = (Fraction(sixths, 6) for sixths in range(-3, 4))
+    return next((angle for angle in angles if _sine(180 * angle) == x), None)
+
+
+def _half_turns_of_cosine(x: Fraction) -> Fraction | None:
+    angle = _half_turns_of_sine(x)
+    return None if angle is None else Fraction(1, 2) - angle
+
+
+def _factorial_below(x: Fraction) -> Fraction | None:
+    is_short = x.denominator == 1 and x * length(x) <= LONGEST_POWER_BITS
+    return Fraction(math.factorial(x.numerator - 1)) if is_short else None
+
+
+# Niven's theorem.
+_sine = _in_degrees("0 30 90 150 180 210 270 330", "0 .5 1 .5 0 -.5 -1 -.5", 360)
+_tangent = _in_degrees("0 45 135", "0 1 -1", 180)
+
+_ODD = "sin tan asin atan sinh tanh asinh atanh degrees radians expm1 log1p erf"
+
+# By Lindemann-Weierstrass and Gelfond-Schneider, every other result is irrational. For the error
+# and gamma functions that is a conjecture, and a result that broke it would stay undecided.
 RATIONAL: dict[str, Callable[..., Fraction | None]] = {
     "add": operator.add,
     "sub": operator.sub,
@@ -77,8 +114,29 @@ RATIONAL: dict[str, Callable[..., Fraction | None]] = {
     "log2": lambda x: _logarithm(x, Fraction(2)),
     "log10": lambda x: _logarithm(x, Fraction(10)),
     "atan2": lambda y, x: Fraction(0) if y == 0 and x >= 0 else None,
-    **dict.fromkeys(_ODD, _only_at(0, 0)),
-    **dict.fromkeys(("exp", "cos", "cosh"), _only_at(0, 1)),
+    "exp10": lambda x: _power(Fraction(10), x),
+    "exp2m1": lambda x: _less_one(_power(Fraction(2), x)),
+    "exp10m1": lambda x: _less_one(_power(Fraction(10), x)),
+    "log2p1": lambda x: _logarithm(1 + x, Fraction(2)),
+    "log10p1": lambda x: _logarithm(1 + x, Fraction(10)),
+    "rsqrt": lambda x: _root(1 / x, 2),
+    "rootn": lambda x, n: _root(x if n > 0 else 1 / x, abs(n.numerator)),
+    "compound": lambda x, n: _power(1 + x, n),
+    "sind": _sine,
+    "cosd": lambda x: _sine(x + 90),
+    "tand": _tangent,
+    "sinpi": lambda x: _sine(180 * x),
+    "cospi": lambda x: _sine(180 * x + 90),
+    "tanpi": lambda x: _tangent(180 * x),
+    "asinpi": _half_turns_of_sine,
+    "acospi": _half_turns_of_cosine,
+    "atanpi": lambda x: _half_turns_of_point(x, Fraction(1)),
+    "atan2pi": _half_turns_of_point,
+    "gamma": _factorial_below,
+    "lgamma": lambda x: Fraction(0) if x in (1, 2) else None,
+    **dict.fromkeys(("csc", "cot", "csch", "coth"), lambda _: None),
+    **dict.fromkeys(_ODD.split(), _only_at(0, 0)),
+    **dict.fromkeys(("exp", "cos", "cosh", "sec", "sech", "erfc"), _only_at(0, 1)),
     **dict.fromkeys(("ln", "acos", "acosh"), _only_at(1, 0)),
     **dict.fromkeys(("pi", "tau", "e", "ln2", "ln10"), lambda: None),
 }

@@ -30,9 +30,10 @@ def _of_fractions(name: str, operands: Sequence[Fraction], digits: int) -> Decim
     if (exact := RATIONAL[name](*operands)) is not None:
         size = exact.numerator.bit_length() - exact.denominator.bit_length()
     else:
-        with mp.workprec(4 * sum(length(x) for x in operands) + 100):
+        bits = 4 * sum(length(x) for x in operands) + 100
+        with mp.workprec(bits):
             size = mp.mag(oracle.REAL[name](*map(oracle.to_mpf, operands)))
-        if abs(size) > 4 * LARGEST_EXPANDED:
+        if abs(size) > min(4 * LARGEST_EXPANDED, 10 * bits):
             return None
     scale = digits + 2 - math.floor(size * math.log10(2))
     split = oracle.split(name, operands, scale, least_digits=2 * digits, most_bits=1 << 22)

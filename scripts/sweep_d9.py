@@ -1,4 +1,4 @@
-"""Checks every D9 input at scale 4, for each one-operand function, in all eight modes.
+"""Checks every D9 input at scale 4, for each one-operand Core function, in all eight modes.
 
 NumPy's floats give the expected result where they decide it by a wide margin, and the oracle does
 elsewhere. The exit status is 1 if any result differs.
@@ -21,11 +21,11 @@ from tqdm import tqdm
 
 import oracle
 from decimal_strict import D9, RoundingMode
-from subjects import SUBJECTS
+from decimal_strict._native import function_table
 
 SCALE, LEAST, LARGEST = 4, -(2**31), 2**31 - 1
 CHUNK = 50_000
-FUNCTIONS = [name for name, subject in SUBJECTS.items() if not subject.binary]
+FUNCTIONS = [name for name, group, xs, *_ in function_table() if group == "Core" and len(xs) == 1]
 
 # The margin on the operand, and again on the result, in spacings of the floats.
 SPACINGS = 64

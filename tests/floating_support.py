@@ -7,7 +7,7 @@ from fractions import Fraction
 import decimal_strict as ds
 from oracle import in_domain
 from oracle_floating import stand_in
-from support import ARITY
+from support import ARITY, COUNTED
 
 SIGNALS = [
     decimal.InvalidOperation,
@@ -19,6 +19,10 @@ SIGNALS = [
     decimal.Rounded,
     decimal.Clamped,
 ]
+
+SATURATING = {"erf": 0, "erfc": 0} | dict.fromkeys(
+    ["tanh", "coth", "expm1", "exp2m1", "exp10m1"], 2
+)
 
 
 def quiet(prec=28, **attributes):
@@ -87,6 +91,13 @@ def random_decimal(rng, digits, decade):
     return Decimal(f"{''.join(chosen)}e{decade - digits + 1}")
 
 
+def is_long_power_of_ten(name, x=0, n=0, *_):
+    """Such a result is exact, and the oracle cannot write it out."""
+    if name in ("exp10", "exp10m1"):
+        return x.denominator == 1 and abs(x) > 1000
+    return name == "compound" and abs(n) > 1000 and set(str(1 + x)) <= set("01/")
+
+
 def random_operands(rng, name, prec):
     """In the domain, and shorter or longer than the result."""
 
@@ -97,7 +108,10 @@ def random_operands(rng, name, prec):
 
     while True:
         operands = [operand() for _ in range(ARITY[name])]
-        # The oracle cannot tell a saturated tanh from 1.
-        saturates = name == "tanh" and operands[0].adjusted() > 2
-        if in_domain(name, list(map(Fraction, operands))) and not saturates:
+        if name in COUNTED:
+            operands[1] = Decimal(rng.choice([-1, 1]) * rng.getrandbits(rng.choice([3, 6, 30])))
+        # The oracle cannot tell a saturated result from its limit.
+        saturates = name in SATURATING and operands[0].adjusted() > SATURATING[name]
+        values = list(map(Fraction, operands))
+        if in_domain(name, values) and not saturates and not is_long_power_of_ten(name, *values):
             return operands

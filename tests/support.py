@@ -7,31 +7,57 @@ from itertools import islice
 
 import pytest
 
-import categories
-import decimal_strict
 import oracle
-import widths
 from decimal_strict import Fixed, RoundingMode
 from decimal_strict._native import function_table
-from input_source import Source
+from decimal_strict.testing import _categories as categories
+from decimal_strict.testing._reals import OPERANDS
+from decimal_strict.testing._source import Source
+from decimal_strict.testing._widths import WIDTHS
 
-
-class Width(widths.Width):
-    @property
-    def cls(self):
-        return getattr(decimal_strict, f"D{self.digits}")
-
-
-WIDTHS = [Width(*width) for width in widths.WIDTHS]
 WIDTH_OF = {width.cls: width for width in WIDTHS}
 
 ARITY = {name: len(operands) for name, _, operands, _, _ in function_table()}
-ARITHMETIC, CORE, CONSTANTS = (
+ARITHMETIC, CORE, EXTENDED, CONSTANTS = (
     [name for name, group, *_ in function_table() if group == wanted]
-    for wanted in ("Arithmetic", "Core", "Constants")
+    for wanted in ("Arithmetic", "Core", "Extended", "Constants")
 )
+FORMULAS = CORE + EXTENDED
+COUNTED = [name for name in OPERANDS if "n" in OPERANDS[name]]
+COSTLY = ["erf", "erfc", "gamma", "lgamma"]
 
+thorough = pytest.mark.thorough
 every_width = pytest.mark.parametrize("width", WIDTHS, ids=lambda width: f"d{width.digits}")
+
+
+def every_pair(names, widths=WIDTHS):
+    """The Extended functions share the Core's kernels, so most of their widths are `thorough`."""
+    pairs = [
+        pytest.param(
+            name,
+            width,
+            id=f"{name}-d{width.digits}",
+            marks=[thorough] * (name in EXTENDED and width.digits not in (38, 153)),
+        )
+        for name in names
+        for width in widths
+    ]
+    return pytest.mark.parametrize(("name", "width"), pairs)
+
+
+def sample(name):
+    """Operands in the domain."""
+    first, second = "1.7" if name == "acosh" else "0.7", "3" if name in COUNTED else "1.3"
+    return [first, second, "-2"][: ARITY[name]]
+
+
+def with_whole_count(name, operands):
+    """A count loses its places, and one that is even and long its first digits."""
+    if name not in COUNTED:
+        return operands
+    x, n = operands
+    whole = int(n) if int(n) % 2 or abs(n) < 100 else int(n) % 100
+    return [x, n.from_raw(whole, 0)]
 
 
 def seeded(*key):
@@ -52,8 +78,9 @@ def decimal_of(raw, scale):
 
 def drawn(category, name, width, scale, count, seed="tests"):
     """Up to `count` tuples of operands from one of the generators' categories."""
-    found = categories.inputs(category, Source(name, width, scale, (category, seed)), 10 * count)
-    return [[width.cls.from_raw(raw, scale) for raw in raws] for raws in islice(found, count)]
+    source = Source(name, width, scale, (category, seed))
+    found = islice(categories.inputs(category, source, 10 * count), count)
+    return [list(map(width.cls.from_raw, raws, source.scales)) for raws in found]
 
 
 def outcome(call, *arguments, **options):

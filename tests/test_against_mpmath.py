@@ -6,20 +6,24 @@ import pytest
 from mpmath import mp
 
 from decimal_strict import RoundingMode
-from subjects import SUBJECTS
+from decimal_strict.testing._reals import working
+from decimal_strict.testing._subjects import SUBJECTS
 from support import (
     ARITHMETIC,
     ARITY,
     CONSTANTS,
-    CORE,
+    FORMULAS,
     check,
+    decimal_of,
+    every_pair,
     every_width,
     outcome,
     seeded,
     true_outcomes,
+    with_whole_count,
 )
 
-every_method = pytest.mark.parametrize("name", ARITHMETIC + CORE)
+every_method = every_pair(ARITHMETIC + FORMULAS)
 
 
 def cases_for(width, most):
@@ -46,26 +50,23 @@ def edge_raws(width, scale):
     return sorted(filter(width.holds, raws))
 
 
-@every_width
 @every_method
 def test_random_operands_at_the_default_scale(name, width):
     rng, scale = seeded("default", name, width), width.default_scale
     for _ in range(cases_for(width, 100)):
         raws = [random_raw(rng, width, scale) for _ in range(ARITY[name])]
-        check(name, *map(width.cls.from_raw, raws))
+        check(name, *with_whole_count(name, list(map(width.cls.from_raw, raws))))
 
 
-@every_width
 @every_method
 def test_random_operands_at_random_scales(name, width):
     rng = seeded("scales", name, width)
     for _ in range(cases_for(width, 60)):
         *scales, result = (rng.randint(0, width.digits) for _ in range(ARITY[name] + 1))
         operands = [width.cls.from_raw(random_raw(rng, width, s), s) for s in scales]
-        check(name, *operands, scale=result)
+        check(name, *with_whole_count(name, operands), scale=result)
 
 
-@every_width
 @every_method
 def test_ends_of_the_range_and_neighbours_of_zero_and_one(name, width):
     rng = seeded("edges", name, width)
@@ -86,8 +87,7 @@ def test_constants(name, width):
     assert constant().raw == constant(width.default_scale).raw
 
 
-@every_width
-@pytest.mark.parametrize("name", ["sin", "cos", "tan"])
+@every_pair(["sin", "cos", "tan", "sec", "csc", "cot"])
 def test_next_to_multiples_of_a_right_angle(name, width):
     rng = seeded("right angles", name, width)
     for scale in (0, width.default_scale, width.digits - 1):
@@ -100,12 +100,11 @@ def test_next_to_multiples_of_a_right_angle(name, width):
                 check(name, width.cls.from_raw(nearby, scale), scale=0)
 
 
-@every_width
-@pytest.mark.parametrize("name", ["exp", "exp2", "sinh", "cosh", "degrees"])
+@every_pair([name for name in FORMULAS if SUBJECTS[name].overflows and ARITY[name] == 1])
 def test_edge_of_overflow(name, width):
     for scale in (0, width.default_scale):
-        with mp.workprec(2 * width.bits):
-            raw = int(SUBJECTS[name].inverse(mp.mpf(width.largest) / 10**scale) * 10**scale)
+        with working(2 * width.digits + 20):
+            raw = int(SUBJECTS[name].inverse(decimal_of(width.largest, scale)).scaleb(scale))
         below, above = (width.cls.from_raw(nearby, scale) for nearby in (raw, raw + 1))
         for x in (below, above, -below, -above):
             check(name, x)

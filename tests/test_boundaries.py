@@ -10,8 +10,20 @@ import decimal_strict as ds
 import oracle
 from decimal_strict import D18, D38, D76, D1232, RoundingMode
 from decimal_strict._native import probe_stage
-from hard_cases import through_inverse
-from support import ARITY, CORE, check, decimal_of, every_width, exact, seeded
+from decimal_strict.testing._hard_cases import through_inverse
+from decimal_strict.testing._reals import working
+from support import (
+    ARITY,
+    COSTLY,
+    COUNTED,
+    FORMULAS,
+    check,
+    decimal_of,
+    every_pair,
+    every_width,
+    exact,
+    seeded,
+)
 
 EXACT = [
     ("sqrt", "0.0625", "0.25"),
@@ -42,6 +54,37 @@ EXACT = [
     ("atan2", "0 0", "0"),
     ("exp", "0", "1"),
     ("acos", "1", "0"),
+    ("exp10", "0", "1"),
+    ("exp10", "-3", "0.001"),
+    ("exp2m1", "-3", "-0.875"),
+    ("exp10m1", "4", "9999"),
+    ("log2p1", "-0.75", "-2"),
+    ("log10p1", "999", "3"),
+    ("rsqrt", "64", "0.125"),
+    ("rootn", "-32 5", "-2"),
+    ("rootn", "0.0256 -4", "2.5"),
+    ("rootn", "0 4", "0"),
+    ("compound", "0.05 2", "1.1025"),
+    ("compound", "0.25 -2", "0.64"),
+    ("compound", "-1 3", "0"),
+    ("compound", "-1 0", "1"),
+    ("sind", "30", "0.5"),
+    ("sind", "-1470", "-0.5"),
+    ("cosd", "90", "0"),
+    ("cosd", "240", "-0.5"),
+    ("tand", "135", "-1"),
+    ("sinpi", "-7.5", "1"),
+    ("cospi", "3", "-1"),
+    ("tanpi", "0.25", "1"),
+    ("asinpi", "-1", "-0.5"),
+    ("acospi", "0", "0.5"),
+    ("atanpi", "1", "0.25"),
+    ("atan2pi", "-3 -3", "-0.75"),
+    ("sec", "0", "1"),
+    ("erfc", "0", "1"),
+    ("gamma", "12", "39916800"),
+    ("lgamma", "1", "0"),
+    ("lgamma", "2", "0"),
 ]
 
 
@@ -89,11 +132,11 @@ def test_pythagorean_triples_and_their_neighbours(width):
 
 def operands_beside_a_boundary(rng, name, scale, closeness, tie):
     """Built through the inverse function, with `closeness` more places than the result has."""
-    others = [Decimal(rng.randint(120, 190)) / 100] * (ARITY[name] - 1)
-    start = Fraction(rng.randint(300, 700), 1000) + (name == "acosh")
-    with mp.workdps(scale + closeness + 30):
-        start, *fixed = map(oracle.to_mpf, [start, *map(exact, others)])
-        raw = int(through_inverse(name, start, fixed, scale, tie=tie) * 10 ** (scale + closeness))
+    others = [Decimal(7 if name in COUNTED else rng.randint(120, 190) / Decimal(100))]
+    others = others[: ARITY[name] - 1]
+    start = Decimal(rng.randint(300, 480)) / 1000 + (name == "acosh") + 2 * (name in COSTLY[2:])
+    with working(scale + closeness + 30):
+        raw = int(through_inverse(name, start, others, scale, tie=tie).scaleb(scale + closeness))
     return [[decimal_of(raw + nudge, scale + closeness), *others] for nudge in (-1, 2)]
 
 
@@ -110,7 +153,7 @@ def operands_beside_a_boundary(rng, name, scale, closeness, tie):
         (150, 1500, {"balls"}),
     ],
 )
-@pytest.mark.parametrize("name", CORE)
+@pytest.mark.parametrize("name", FORMULAS)
 def test_a_hair_from_a_boundary_reaches_a_later_stage(name, scale, closeness, stages):
     rng = seeded("hair", name, scale)
     for tie in (False, True) * (1 if scale > 100 else 3):
@@ -124,8 +167,7 @@ def test_a_hair_from_a_boundary_reaches_a_later_stage(name, scale, closeness, st
                 check(name, D1232(x, scale + closeness), *others, scale=scale)
 
 
-@every_width
-@pytest.mark.parametrize("name", [name for name in CORE if ARITY[name] == 1])
+@every_pair([name for name in FORMULAS if ARITY[name] == 1])
 def test_small_operands_whose_results_hug_their_series(name, width):
     rng = seeded("hugging", name, width)
     scale = width.default_scale
@@ -133,7 +175,7 @@ def test_small_operands_whose_results_hug_their_series(name, width):
         for shift in (-1, 0, 1):
             zeros = min(scale, max(0, scale - scale // fraction + shift))
             raw = rng.choice([-6, -3, -1, 1, 2, 3, 5]) * 10**zeros
-            near_one = name in ("ln", "log2", "log10", "acosh", "sqrt", "cbrt")
+            near_one = name in ("ln", "log2", "log10", "acosh", "sqrt", "cbrt", "rsqrt", "lgamma")
             check(name, width.cls.from_raw(raw + near_one * 10**scale))
 
 
@@ -161,6 +203,47 @@ def test_tanh_on_both_sides_of_saturation(scale):
             expected = decimal_of(split.rounded(mode), scale)
             assert ds.tanh(x, scale=scale, rounding=mode) == expected, (x, mode)
             assert ds.tanh(x, prec=scale, rounding=mode) == expected, (x, mode)
+
+
+@pytest.mark.parametrize("scale", [4, 19, 120, 1500])
+@pytest.mark.parametrize(
+    "name", ["expm1", "exp2m1", "exp10m1", "coth", "sech", "csch", "erf", "erfc"]
+)
+def test_on_both_sides_of_saturation(name, scale):
+    """Against mpmath itself, since the oracle has a bound of its own for these."""
+    decay = {"exp2m1": 0.693, "exp10m1": 2.303, "coth": 2}.get(name, 1)
+    for places in range(scale - 2, scale + 8, 1 if scale < 1000 else 3):
+        far = (places * 2.303) ** 0.5 if name in COSTLY else places * 2.303 / decay
+        for x in [f"{-far:.3f}", f"{far:.3f}"][: 1 if name.startswith("exp") else 2]:
+            with mp.workdps(scale + 60):
+                halves = int(mp.floor(2 * oracle.REAL[name](mp.mpf(x)) * 10**scale))
+            split = oracle.Split(halves >> 1, "LG"[halves & 1])
+            for mode in (RoundingMode.FLOOR, RoundingMode.HALF_TO_EVEN):
+                expected = decimal_of(split.rounded(mode), scale)
+                assert getattr(ds, name)(x, scale=scale, rounding=mode) == expected, (x, mode)
+
+
+HAIR = "0" * 3000 + "1"
+
+
+@pytest.mark.parametrize(
+    ("name", "x", "floor"),
+    [
+        ("sind", f"30.{HAIR}", "0.500"),
+        ("cosd", f"60.{HAIR}", "0.499"),
+        ("cosd", f"-180.{HAIR}", "-1.000"),
+        ("tand", f"-45.{HAIR}", "-1.001"),
+        ("sinpi", f"1.{HAIR}", "-0.001"),
+        ("gamma", f"1.{HAIR}", "0.999"),
+        ("gamma", f"5.{HAIR}", "24.000"),
+        ("lgamma", f"1.{HAIR}", "-0.001"),
+        ("lgamma", f"2.{HAIR}", "0.000"),
+    ],
+    ids=lambda text: text[:6],
+)
+def test_a_hair_from_an_exact_case_is_settled_by_algebra(name, x, floor):
+    assert str(getattr(ds, name)(x, scale=3, rounding=RoundingMode.FLOOR)) == floor
+    assert probe_stage(name, [x], 3) == "algebra"
 
 
 def test_cancellation_alone_never_needs_the_balls_stage():

@@ -9,7 +9,7 @@ import pytest
 import oracle
 from decimal_strict import RoundingMode
 from decimal_strict._cli import main
-from support import ARITY, decimal_of
+from support import ARITY, COSTLY, decimal_of, sample
 
 
 @pytest.mark.parametrize(
@@ -47,10 +47,11 @@ def test_results(arguments, printed, capsys):
 
 @pytest.mark.parametrize("name", ARITY)
 def test_no_storage_width_limits_the_scale(name, capsys):
-    operands = ["1.7" if name == "acosh" else "0.7", "1.3", "-2"][: ARITY[name]]
-    main(["eval", name, *operands, "--scale", "5000", "--rounding", "ceiling"])
-    raw = oracle.split(name, list(map(Fraction, operands)), 5000, most_bits=20_000)
-    assert capsys.readouterr().out == f"{decimal_of(raw.rounded(RoundingMode.CEILING), 5000):f}\n"
+    operands = sample(name)
+    scale = 1300 if name in COSTLY else 5000
+    main(["eval", name, *operands, "--scale", str(scale), "--rounding", "ceiling"])
+    raw = oracle.split(name, list(map(Fraction, operands)), scale, most_bits=20_000)
+    assert capsys.readouterr().out == f"{decimal_of(raw.rounded(RoundingMode.CEILING), scale):f}\n"
 
 
 @pytest.mark.parametrize(

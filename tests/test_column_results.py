@@ -8,10 +8,7 @@ from itertools import product
 import pyarrow as pa
 import pyarrow.compute as pc
 import pytest
-from mpmath import mp
 
-import hard_cases
-from categories import CATEGORIES
 from column_support import (
     DIGITS,
     FUNCTIONS,
@@ -24,10 +21,13 @@ from column_support import (
     scalar_results,
 )
 from decimal_strict import RoundingMode, columns
+from decimal_strict.testing import _hard_cases as hard_cases
 from decimal_strict.testing import load_golden
+from decimal_strict.testing._categories import CATEGORIES
+from decimal_strict.testing._reals import operand_scales, working
+from decimal_strict.testing._subjects import SUBJECTS
 from gen_golden import TABLES
-from subjects import SUBJECTS
-from support import WIDTHS, decimal_of, drawn, seeded
+from support import COUNTED, WIDTHS, decimal_of, drawn, seeded
 
 every_function = pytest.mark.parametrize("name", FUNCTIONS)
 every_subject = pytest.mark.parametrize("name", SUBJECTS)
@@ -49,7 +49,8 @@ def spread_out(raws, scale, bits):
 def test_golden_table(table):
     rows, bits = load_golden(table.path).rows, min(b for b in DIGITS if b >= table.width.bits)
     operands = zip(*(row.inputs for row in rows), strict=True)
-    inputs = [spread_out(raws, table.scale, bits) for raws in operands]
+    scales = operand_scales(table.function, table.scale)
+    inputs = [spread_out(*each, bits) for each in zip(operands, scales, strict=True)]
     places = pc.indices_nonzero(inputs[0].is_valid())
     for turn, mode in enumerate(RoundingMode):
         expected = [row.expected(mode) for row in rows]
@@ -68,13 +69,15 @@ def test_golden_table(table):
 def test_hard_inputs(name, width, scale):
     found = (x for category in CATEGORIES for x in drawn(category, name, width, scale, 4))
     rows = [tuple(x.raw for x in operands) for operands in found]
-    check_columns(name, rows, [scale] * FUNCTIONS[name], scale)
+    check_columns(name, rows, operand_scales(name, scale), scale)
 
 
 def ordinary(rng, name, scale):
     """A row from where the function is commonly used."""
     low, high = SUBJECTS[name].natural if name in SUBJECTS else (-100, 100)
     first = rng.randint(*(int(Fraction(end) * 10**scale) for end in (low, high)))
+    if name in COUNTED:
+        return first, rng.randint(2, 12) * 10**scale
     return first, *(rng.randint(10**scale // 10, 4 * 10**scale) for _ in range(FUNCTIONS[name] - 1))
 
 
@@ -83,13 +86,13 @@ def ordinary(rng, name, scale):
 def test_results_at_every_distance_from_a_boundary(name, scale):
     """An operand with k more places than the result comes within about 10**-k of a unit."""
     rng, rows, places = seeded("distances", name, scale), [], 34
-    with mp.workprec(300):
+    with working(90):
         for more, tie in product(range(1, places - scale + 1), [False, True] * 2):
             row = ordinary(rng, name, places)
-            start, *others = (mp.mpf(raw) / 10**places for raw in row)
+            start, *others = (decimal_of(raw, places) for raw in row)
             x = hard_cases.through_inverse(name, start, others, scale, tie=tie)
-            if isinstance(x, mp.mpf) and abs(x) < 1000:
-                raw = int(mp.nint(x * 10 ** (scale + more))) * 10 ** (places - scale - more)
+            if abs(x) < 1000:
+                raw = round(x.scaleb(scale + more)) * 10 ** (places - scale - more)
                 rows.append((raw, *row[1:]))
     scales = [places] * FUNCTIONS[name]
     check_columns(name, rows, scales, scale)

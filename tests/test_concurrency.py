@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from support import CORE
+from support import FORMULAS, sample
 
 PRELUDE = f"""
 import os, threading
@@ -14,11 +14,9 @@ from decimal_strict import D1232, evaluate, pi
 
 def results():
     return [
-        getattr(D1232("1.7" if name == "acosh" else "0.7"), name)(
-            *["1.3"] * (name in ("hypot", "pow", "log", "atan2")), scale=scale
-        )
+        getattr(D1232(x), name)(*others, scale=scale)
         for scale in (5, 25, 45, 65, 85, 105, 600)
-        for name in {CORE}
+        for name, (x, *others) in { {name: sample(name) for name in FORMULAS} }.items()
     ]
 """
 
@@ -35,7 +33,8 @@ from concurrent.futures import ThreadPoolExecutor
 LONG = "2." + "7" * 3000
 
 def without_the_gil(_):
-    calls = [(name, scale) for scale in range(5, 900, 20) for name in ("exp", "ln", "sin", "atan")]
+    names = ("exp", "ln", "sin", "atan", "erf", "gamma")
+    calls = [(name, scale) for scale in range(5, 900, 20) for name in names]
     return tuple(evaluate(name, LONG, scale=scale) for name, scale in calls)
 
 with ThreadPoolExecutor(8) as pool:

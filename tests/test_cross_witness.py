@@ -1,17 +1,12 @@
 """Layer 2: each width against a wider one, and each stage against the Balls stage."""
 
-import pytest
-
-from categories import CATEGORIES
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_attempt, probe_stage
-from support import CORE, WIDTHS, drawn, every_width, outcome
+from decimal_strict.testing._categories import CATEGORIES
+from support import FORMULAS, WIDTHS, drawn, every_pair, outcome
 
-every_function = pytest.mark.parametrize("name", CORE)
 
-
-@pytest.mark.parametrize("width", WIDTHS[:-1], ids=lambda width: f"d{width.digits}")
-@every_function
+@every_pair(FORMULAS, WIDTHS[:-1])
 def test_a_wider_class_rounded_again_gives_the_same(name, width):
     """Rounding to odd and then to fewer places is one rounding, so this is an equality."""
     wider = WIDTHS[WIDTHS.index(width) + 1]
@@ -30,8 +25,7 @@ def test_a_wider_class_rounded_again_gives_the_same(name, width):
                 assert outcome(getattr(x, name), *others, mode) == expected, (x, others, mode)
 
 
-@every_width
-@every_function
+@every_pair(FORMULAS)
 def test_any_number_of_limbs_that_decides_agrees_with_balls(name, width):
     """Too few limbs are tried too: that is where a radius that is too small would show."""
     scale, decided = width.default_scale, 0

@@ -10,12 +10,17 @@ import pytest
 
 from decimal_strict import D9, RoundingMode
 from decimal_strict._cli import main
-from support import ARITY, WIDTHS
+from decimal_strict.testing._reals import OPERANDS
+from support import WIDTHS
 
 ROOT = Path(__file__).parent.parent
 PAGES = {
     path: path.read_text(encoding="utf-8")
-    for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    for path in [
+        ROOT / "README.md",
+        ROOT / "CONTRIBUTING.md",
+        *sorted((ROOT / "docs").glob("*.md")),
+    ]
 }
 GUIDE = PAGES[ROOT / "docs" / "guide.md"]
 COMMANDS = re.findall(r"^\$ decimal-strict (.*)\n((?:[^$`].*\n)*)", "".join(PAGES.values()), re.M)
@@ -43,8 +48,9 @@ def test_links_lead_somewhere():
             assert (path.parent / target).exists(), (path, target)
 
 
-def test_the_guide_lists_every_function():
-    assert [name for name in ARITY if not re.search(rf"[`.]{name}[`(]", GUIDE)] == []
+def test_the_reference_lists_every_function_with_its_operands():
+    calls = [f"`{name}({', '.join(xs)})`" if xs else f"`{name}`" for name, xs in OPERANDS.items()]
+    assert [call for call in calls if call not in PAGES[ROOT / "docs" / "functions.md"]] == []
 
 
 def test_the_table_of_classes():

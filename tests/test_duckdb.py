@@ -8,6 +8,7 @@ import pytest
 import decimal_strict as ds
 from column_support import FUNCTIONS
 from decimal_strict import engines
+from support import COUNTED
 
 
 @pytest.fixture
@@ -31,7 +32,7 @@ def test_every_function_on_every_storage(connection, kind):
         f"CREATE TABLE t AS SELECT (sin(i) + 0.9)::DECIMAL{kind} AS x FROM range(60) AS r(i)"
     )
     for name, count in FUNCTIONS.items():
-        others = ["0.375", "-2"][: count - 1]
+        others = ["3"] if name in COUNTED else ["0.375", "-2"][: count - 1]
         rows = connection.sql(f"SELECT x, {name}_strict({', '.join(['x', *others])}) FROM t")
         values, got = zip(*rows.fetchall(), strict=True)
         options = {"scale": 2, "rounding": "ROUND_FLOOR", "errors": "null"}

@@ -14,7 +14,7 @@ from mpmath import mp
 
 import oracle
 from decimal_strict._native import probe_formula, probe_kernel
-from support import ARITY, CONSTANTS, CORE, decimal_of, exact, seeded
+from support import ARITY, CONSTANTS, COSTLY, COUNTED, FORMULAS, decimal_of, exact, seeded
 
 KERNELS = {
     "add": operator.add,
@@ -262,24 +262,63 @@ def test_wide_angles_and_powers_of_ten_of_any_size(stage, bits):
 def random_decimal(rng, name):
     scale = rng.randint(6, 140)
     low, high = {"acosh": (1.01, 30)}.get(name, (0.01, 1.5 if name == "tan" else 0.99))
-    if name not in ("asin", "acos", "atanh", "acosh", "tan") and rng.random() < 0.5:
+    if (
+        name not in ("asin", "acos", "atanh", "acosh", "tan", "asinpi", "acospi")
+        and rng.random() < 0.5
+    ):
         low, high = 1.01, 30
     raw = rng.randint(*(int(Fraction(end) * 10**scale) for end in (low, high)))
-    unsigned = name in ("sqrt", "pow", "ln", "log", "log2", "log10", "acosh")
+    unsigned = name == "pow" or not oracle.in_domain(name, [-Fraction(high), 2][: ARITY[name]])
     return decimal_of(raw if unsigned else raw * rng.choice([-1, 1]), scale)
 
 
 @stages(STAGES)
-@pytest.mark.parametrize("name", CORE + CONSTANTS)
+@pytest.mark.parametrize("name", FORMULAS + CONSTANTS)
 def test_formula_encloses_its_function_tightly(name, stage, bits):
-    rng = seeded("formula", name, stage, bits)
+    # Stirling's series is taken at a quarter of the bits, where its terms are large.
+    rng, lost = seeded("formula", name, stage, bits), 24 if "gamma" in name else 20
     for _ in range(1 if name in CONSTANTS else 4 if bits > 1000 else 50):
         operands = [random_decimal(rng, name) for _ in range(ARITY[name])]
+        if name in COUNTED:
+            operands[1] = rng.choice([-1, 1]) * rng.randint(1, 40)
         _, radius, exponent = interval = probe_formula(name, operands, stage, bits)
         with mp.workprec(2 * bits + 600):
             true_value = oracle.REAL[name](*(oracle.to_mpf(exact(x)) for x in operands))
             assert error_ratio(interval, true_value) <= 1, operands
-            assert mp.ldexp(radius, exponent + bits - 20) < max(1, abs(true_value)), operands
+            assert mp.ldexp(radius, exponent + bits - lost) < max(1, abs(true_value)), operands
+
+
+def seams(name, bits):
+    """Where a remainder is largest: at the least z of Stirling's series, and where the poles of the
+    midpoint rule's integrand cross its contour. Both lie among these, whatever the table."""
+    if name in ("gamma", "lgamma"):
+        near = {bits // 4 - 2 + k * max(1, bits // 256) for k in range(10)} | {1, 2}
+        return [side * (n + Fraction(k, 64)) for n in near for k in (-1, 1) for side in (-1, 1)]
+    steps = math.isqrt(int(bits / 0.3606))
+    near = [0, *(Fraction(m, 2) for m in range(steps - 1, steps + steps // 14 + 3)), 4 * steps]
+    return [side * (x + Fraction(k, 1024)) for x in near for k in (-1, 0, 1) for side in (-1, 1)]
+
+
+@stages([*LIMBS, *WIDE[2:6], *(("balls", bits) for bits in range(40, 700, 37))])
+@pytest.mark.parametrize("name", COSTLY)
+def test_the_remainder_of_a_long_sum(name, stage, bits, record_property):
+    ratios = []
+    for x in filter(None, seams(name, bits)):
+        interval = probe_formula(name, [decimal_of(int(x * 10**10), 10)], stage, bits)
+        with mp.workprec(bits + 100):
+            ratios.append(float(error_ratio(interval, oracle.REAL[name](oracle.to_mpf(x)))))
+        assert ratios[-1] <= 1, x
+    record_property("ratio", (stage, name, max(ratios)))
+
+
+@pytest.mark.parametrize("name", ["expm1", "log1p"])
+def test_a_ball_near_zero_keeps_its_relative_error(name):
+    for zeros, sign in itertools.product([*range(1, 140), 10**6], "+-"):
+        _, radius, exponent = interval = probe_formula(name, [f"{sign}7.3e-{zeros}"], "balls", 200)
+        with mp.workprec(400):
+            true_value = oracle.REAL[name](mp.mpf(f"{sign}7.3e-{zeros}"))
+            assert error_ratio(interval, true_value) <= 1, zeros
+            assert mp.ldexp(radius, exponent + 90) < abs(true_value), zeros
 
 
 @stages(STAGES[::3])

@@ -2,6 +2,7 @@
 
 import decimal
 import itertools
+import math
 import subprocess
 import sys
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, MIN_ETINY, Decimal
@@ -9,8 +10,9 @@ from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, MIN_ETINY, Decimal
 import pytest
 
 import decimal_strict as ds
+from decimal_strict import columns
 from floating_support import check, flags_of, outcome, quiet
-from support import ARITHMETIC, ARITY, CORE
+from support import ARITHMETIC, ARITY, COSTLY, FORMULAS
 
 BIG, SMALL = f"1e{MAX_EMAX}", f"1e{MIN_EMIN}"
 
@@ -44,6 +46,42 @@ HUGGING = [
     ("sinh", "-1e999999", f"-Infinity -9.99E+{MAX_EMAX}"),
     ("pow", "-1.5 100000000000000000000001", f"-Infinity -9.99E+{MAX_EMAX}"),
     ("div", f"-{SMALL} {BIG}", f"-1E{MIN_EMIN - 2} -0E{MIN_EMIN - 2}"),
+    ("log10p1", "1e999999999999", "9.99E+11 1.00E+12"),
+    ("log10p1", "1e1000000000000", "1.00E+12 1.01E+12"),
+    ("log1p", "1e-999999999999", "9.99E-1000000000000 1.00E-999999999999"),
+    ("expm1", "-1e-999999999999", "-1.00E-999999999999 -9.99E-1000000000000"),
+    ("exp10", "-999999999999", "1E-999999999999 1E-999999999999"),
+    ("exp10m1", "1000000000000", "9.99E+999999999999 1.00E+1000000000000"),
+    ("exp10m1", "-1000000000000", "-1.00 -0.999"),
+    ("exp2m1", "-" + BIG, "-1.00 -0.999"),
+    ("compound", "1e999999999 2", "1.00E+1999999998 1.01E+1999999998"),
+    ("compound", "2e999999999 -3", "1.24E-2999999998 1.25E-2999999998"),
+    ("compound", "-1e-999999999 7", "0.999 1.00"),
+    ("compound", "1e-999999999 1e999999999", "2.71 2.72"),
+    ("rootn", "-32e999999995 5", "-2.00E+199999999 -2.00E+199999999"),
+    ("rootn", "2 -1e999999999", "0.999 1.00"),
+    ("rsqrt", "4e-999999998", "5.00E+499999998 5.00E+499999998"),
+    ("sinpi", "1e999999", "0 0"),
+    ("cosd", "6e999999999999", "-0.5 -0.5"),
+    ("cospi", SMALL, "0.999 1.00"),
+    ("acospi", SMALL, "0.499 0.500"),
+    ("atanpi", "-" + BIG, "-0.500 -0.499"),
+    ("atan2pi", f"{SMALL} -1", "0.999 1.00"),
+    ("sec", SMALL, "1.00 1.01"),
+    ("sech", SMALL, "0.999 1.00"),
+    ("csc", "2e-999999999", "5.00E+999999998 5.01E+999999998"),
+    ("cot", "2e-999999999", "4.99E+999999998 5.00E+999999998"),
+    ("csch", "-4e-999999999", "-2.50E+999999998 -2.49E+999999998"),
+    ("coth", "3e-999999999", "3.33E+999999998 3.34E+999999998"),
+    ("coth", BIG, "1.00 1.01"),
+    ("erf", "1000", "0.999 1.00"),
+    ("erfc", "-" + BIG, "1.99 2.00"),
+    ("erfc", SMALL, "0.999 1.00"),
+    ("erfc", "1e10", f"0E{MIN_EMIN - 2} 1E{MIN_EMIN - 2}"),
+    ("gamma", "1e-999999999", "9.99E+999999998 1.00E+999999999"),
+    ("gamma", "-1e-999999999", "-1.01E+999999999 -1.00E+999999999"),
+    ("gamma", "1e30", f"9.99E+{MAX_EMAX} Infinity"),
+    ("gamma", f"-{10**30}.5", f"-1E{MIN_EMIN - 2} -0E{MIN_EMIN - 2}"),
 ]
 
 # At the largest precision and range.
@@ -65,6 +103,16 @@ SHORT_AND_EXACT = [
     ("pow", "1.0 1e30", "1"),
     ("exp", "1e30", "Infinity"),
     ("exp", "-1e30", f"0E{MIN_ETINY}"),
+    ("compound", "0.05 2", "1.1025"),
+    ("exp2m1", "-3", "-0.875"),
+    ("log10p1", "9" * 50, "50"),
+    ("rootn", "-32 5", "-2"),
+    ("sind", "30", "0.5"),
+    ("atanpi", "1", "0.25"),
+    ("erf", "0", "0"),
+    ("gamma", "21", str(math.factorial(20))),
+    ("gamma", "1001", str(math.factorial(1000))),
+    ("lgamma", "2", "0"),
 ]
 
 PAST_A_LIMIT = [
@@ -90,6 +138,9 @@ PAST_A_LIMIT = [
     "ds.tanh('Inf', scale=1_000_000)",
     "ds.sin('1e1000001')",
     "ds.tan('-1e999999999999')",
+    "ds.csc('1e1000001')",
+    "ds.exp10m1(10**12, context=widest)",
+    "ds.compound('1e999999999', 2, context=widest)",
     "ds.exp('1' * 1_000_001)",
     "ds.exp(Decimal('NaN' + '1' * 1_000_001))",
     "ds.sqrt(1 << 3_400_000)",
@@ -120,6 +171,14 @@ def test_extreme_exponents(name, operands, expected):
         ("pow", "1.000000000000000000000000000001 1e45"),
         ("atan2", "1e-999999999999 3"),
         ("atan2 hypot", "2e999999999999 -3e999999999999"),
+        ("log1p log2p1 log10p1 rsqrt lgamma", "7.1e999999999999"),
+        ("exp2m1 exp10m1 log2p1 log10p1 rsqrt erf gamma lgamma", "7.1e-999999999999"),
+        ("sinpi tanpi asinpi atanpi sind tand csc cot csch coth", "-7.1e-999999999999"),
+        ("sech csch exp10 gamma lgamma", "-98765432198765.5"),
+        ("erfc gamma expm1", "123456789.1"),
+        ("rootn", "7.1e999999999999 -7"),
+        ("compound", "-7.1e-999999999999 3e1000000000001"),
+        ("atan2pi", "1e-999999999999 3"),
     ],
 )
 def test_huge_exponents_against_the_oracle(names, operands):
@@ -139,6 +198,29 @@ def test_zeros_are_kept_up_to_the_limit_and_dropped_past_it():
     assert str(ds.mul("7" * 1_000_000, 1000, context=context)) == f"7.{'7' * 999_999}E+1000002"
     assert str(ds.add(1, 1, context=quiet(10**7, Emax=9, clamp=1))) == "2"
     assert flags_of(context) == set()
+
+
+@pytest.mark.parametrize("name", COSTLY)
+def test_the_limit_of_the_error_and_gamma_functions(name):
+    function, long = getattr(ds, name), "0." + "7" * 10_000
+    assert function(long, prec=9) == function(long[:30], prec=9)
+    calls = [
+        lambda: function(long + "7"),
+        lambda: function("0.7", prec=10_001),
+        lambda: function("0.7", prec=MAX_PREC),
+        lambda: function("0.7", scale=10_002),
+        lambda: getattr(columns, name)([long + "7"], scale=2),
+    ]
+    for call in calls:
+        with pytest.raises(ValueError, match="limit of 10,000"):
+            call()
+
+
+def test_a_factorial_is_written_out_up_to_the_limit():
+    assert ds.gamma(3249, scale=0) == math.factorial(3248)
+    for options in ({"scale": 0}, {"prec": MAX_PREC}):
+        with pytest.raises(ValueError, match="limit of 10,000"):
+            ds.gamma(4000, **options)
 
 
 @pytest.mark.parametrize(("name", "operands"), [("cos", "1e-600000"), ("sub", "1 1e-2000000")])
@@ -165,12 +247,12 @@ def test_a_scale_may_be_as_large_as_an_exponent():
         ds.mul(BIG, 10, scale=-MAX_EMAX)
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + CORE)
+@pytest.mark.parametrize("name", ARITHMETIC + FORMULAS)
 def test_every_mix_of_extreme_operands_gives_neighbours(name):
     magnitudes = [BIG, SMALL, f"7e{MIN_ETINY}", "3e1000001", "1e-1000000", "1", "2.5", "9e18"]
     magnitudes += [f"0e{MAX_EMAX}", f"0e{MIN_ETINY}", "1e20"]
     values = [sign + magnitude for magnitude in magnitudes for sign in ("", "-")]
-    if name in ("sin", "cos", "tan"):
+    if name in ("sin", "cos", "tan", "sec", "csc", "cot"):
         values = [x for x in values if Decimal(x).copy_abs() < 10**21]
     for operands in itertools.product(values[:: 1 if ARITY[name] < 3 else 3], repeat=ARITY[name]):
         low, high = floor_and_ceiling(name, operands)

@@ -10,6 +10,8 @@ from mpmath import mp
 import decimal_strict as ds
 import oracle
 from decimal_strict._native import probe_stage
+from decimal_strict.testing._reals import working
+from decimal_strict.testing._subjects import SUBJECTS
 from floating_support import (
     check,
     check_against,
@@ -20,8 +22,18 @@ from floating_support import (
     random_operands,
 )
 from oracle_floating import EXACT, stand_in
-from subjects import SUBJECTS
-from support import ARITHMETIC, ARITY, CONSTANTS, CORE, seeded
+from support import (
+    ARITHMETIC,
+    ARITY,
+    CONSTANTS,
+    CORE,
+    COSTLY,
+    COUNTED,
+    EXTENDED,
+    FORMULAS,
+    seeded,
+    thorough,
+)
 
 
 def text(x, digits):
@@ -32,40 +44,66 @@ def text(x, digits):
 def test_random_operands_at_random_precisions(name):
     rng = seeded("floating", name)
     for most in [3] * 10 + [40] * 50 + [130] * 20 + [700] * 15 + [1500] * 6:
-        prec = rng.randint(1, most)
+        # mpmath's long sums take seconds.
+        prec = rng.randint(1, min(most, 300) if name in COSTLY else most)
         check(name, random_operands(rng, name, prec), quiet(prec))
 
 
-@pytest.mark.parametrize("prec", [2500, 12_000])
-@pytest.mark.parametrize("name", CORE + CONSTANTS)
+@pytest.mark.parametrize(
+    ("name", "prec"),
+    [(name, 1600 if name in COSTLY else 2500) for name in FORMULAS + CONSTANTS]
+    + [(name, 12_000) for name in CORE + CONSTANTS]
+    + [pytest.param(name, 10_000, marks=thorough) for name in EXTENDED if "gamma" not in name],
+)
 def test_high_precision(name, prec):
     rng = seeded("high", name, prec)
     operands = [random_decimal(rng, prec, -1) for _ in range(ARITY[name])]
     if name == "acosh":
         operands = [EXACT.add(operands[0], 1)]
+    if name in COUNTED:
+        operands[1] = -1001
     check(name, operands, quiet(prec))
 
 
-@pytest.mark.parametrize("name", CORE)
+@thorough
+def test_gamma_at_the_limit_by_reflection():
+    """mpmath's own gamma would take minutes here, and its sine does not."""
+    x = random_decimal(seeded("reflection"), 9990, -1)
+    with mp.workdps(10_050):
+        product = mp.pi / mp.sinpi(oracle.to_mpf(Fraction(x)))
+        for mode, side in ((decimal.ROUND_FLOOR, -1), (decimal.ROUND_CEILING, 1)):
+            for function, join, whole in (
+                (ds.gamma, EXACT.multiply, product),
+                (ds.lgamma, EXACT.add, mp.ln(product)),
+            ):
+                halves = (
+                    function(z, prec=10_000, rounding=mode) for z in (x, EXACT.subtract(1, x))
+                )
+                error = oracle.to_mpf(Fraction(join(*halves))) / whole - 1
+                assert 0 < side * error < mp.mpf("2e-9999")
+
+
+@pytest.mark.parametrize("name", FORMULAS)
 def test_bad_cases_through_the_inverse_function(name):
     """The inverse of a boundary, cut to `extra` more digits, gives a result that close to it."""
     rng, subject, stages = seeded("inverse", name), SUBJECTS[name], set()
     for extra in (5, 12, 20, 40, 80, 150, 400) * 5 + (1500,) * 3:
         prec = rng.randint(1, 60)
-        with mp.workdps(2 * (prec + extra) + 50):
-            others = [text(mp.mpf(rng.uniform(1.1, 3)), 4)] * subject.binary
-            reals = [mp.mpf(x) for x in others]
-            start = mp.mpf(rng.uniform(*subject.natural)) / 10 ** rng.choice([0, 0, 3, 12])
+        with working(prec + extra + 80):
+            other = rng.randint(3, 9) if name in COUNTED else f"{rng.uniform(1.1, 3):.3f}"
+            others = [Decimal(other)] * (ARITY[name] - 1)
+            zeros = rng.choice([0, 0, 3, 12]) if extra < 1500 else 0
+            start = Decimal(rng.uniform(*subject.natural)) / 10**zeros
             start += start < 1 and name == "acosh"
-            boundary = Decimal(text(oracle.REAL[name](start, *reals), prec))
+            boundary = getattr(ds, name)(start, *others, prec=prec)
             if rng.random() < 0.5:
-                boundary = EXACT.add(boundary, EXACT.scaleb(5, boundary.adjusted() - prec))
-            x = subject.inverse(mp.mpf(str(boundary)), *reals)
-            if mp.im(x) or not mp.isfinite(x) or not x:
+                boundary += EXACT.scaleb(5, boundary.adjusted() - prec)
+            x = subject.inverse(boundary, *others)
+            if not x.is_finite() or not x:
                 continue
             # The step keeps a root's inverse from being exact.
             step = rng.choice([decimal.Context.next_minus, decimal.Context.next_plus])
-            operands = [step(quiet(prec + extra), Decimal(text(x, prec + extra))), *others]
+            operands = [step(quiet(prec + extra), quiet(prec + extra).plus(x)), *others]
         check(name, operands, quiet(prec))
         stages.add(probe_stage(name, operands, prec=prec))
     assert {stage.rstrip("0123456789") for stage in stages} >= {"limbs", "wide", "balls"}
@@ -86,6 +124,15 @@ def beside(centre, digits):
         ("ln log2 log10 acos acosh asin atanh sqrt cbrt", 1),
         ("acos asin atanh", -1),
         ("log10", 1000),
+        ("expm1 exp10 exp2m1 exp10m1 log1p log2p1 log10p1 sinpi cospi tanpi sind cosd tand", 0),
+        ("asinpi acospi atanpi sec csc cot sech csch coth erf erfc gamma lgamma", 0),
+        ("rsqrt sinpi cospi tanpi asinpi acospi atanpi gamma lgamma exp2m1 exp10m1 log2p1", 1),
+        ("log1p log2p1 log10p1 asinpi acospi gamma lgamma", -1),
+        ("sinpi cospi tanpi", Decimal("-12.5")),
+        ("gamma lgamma", 2),
+        ("gamma", 7),
+        *(("gamma lgamma", pole) for pole in (-2, -3, -30, -151)),
+        *(("sind cosd tand", degrees) for degrees in (30, 45, 90, -180, 10**30 * 360 + 120)),
     ],
 )
 def test_relative_accuracy_beside_zeros_and_ends(names, centre, digits):
@@ -95,13 +142,33 @@ def test_relative_accuracy_beside_zeros_and_ends(names, centre, digits):
                 check(name, [x], quiet(28))
 
 
-@pytest.mark.parametrize("name", ["sin", "cos", "tan"])
+@pytest.mark.parametrize("name", ["sin", "cos", "tan", "sec", "csc", "cot"])
 @pytest.mark.parametrize("right_angles", [1, 2, 3, 4, 710, 10**30 + 1])
 def test_relative_accuracy_beside_multiples_of_pi(name, right_angles):
     for digits in (33, 45, 70, 120, 600):
         with mp.workdps(digits + 10):
             x = text(mp.pi * right_angles / 2, digits)
         check(name, [x], quiet(28))
+
+
+@pytest.mark.parametrize("start", ["-2.457", "-2.7477", "-3.1436", "-3.9553", "-9.0000028"])
+def test_relative_accuracy_beside_the_negative_zeros_of_lgamma(start):
+    for digits in (33, 45, 70, 120, 300):
+        with mp.workdps(digits + 30):
+            ends = [mp.mpf(start) + side * mp.mpf(10) ** -len(start) for side in (0, 1)]
+            x = text(mp.findroot(oracle.REAL["lgamma"], ends, maxsteps=99), digits)
+        check("lgamma", [x], quiet(28))
+
+
+@pytest.mark.parametrize("prec", [5, 28, 100])
+def test_relative_accuracy_far_into_the_tails(prec):
+    rng = seeded("tails", prec)
+    for decade in [*range(8)] * 2:
+        x = random_decimal(rng, 20, decade)
+        for name in ("erfc", "sech", "csch", "gamma", "lgamma"):
+            check(name, [x], quiet(prec))
+        if x % 1:
+            check("gamma", [-x], quiet(prec))
 
 
 def test_two_operands_that_cancel():
@@ -111,8 +178,13 @@ def test_two_operands_that_cancel():
         check("pow", [near_one, quiet(9).divide(1, EXACT.subtract(near_one, 1))], quiet(28))
         check("fma", [near_one, near_one, -1], quiet(28))
     for tiny in beside(0, 3):
+        for n in (1, -2, 12, quiet(9).divide(7, tiny).to_integral_value()):
+            check("compound", [tiny, n], quiet(28))
+            check("rootn", [EXACT.add(1, tiny), n], quiet(28))
         for x in ("1", "4", "3", "-1", "1.25e7"):
             check("atan2", [tiny, x], quiet(28))
+            check("atan2pi", [tiny, x], quiet(28))
+            check("atan2pi", [x, tiny], quiet(28))
             check("hypot", [tiny, x], quiet(28))
             check("pow", [x.strip("-"), tiny], quiet(28))
 
@@ -133,8 +205,8 @@ def test_ranges_that_end_at_the_result(name):
             check_against(true_value, name, operands, quiet(prec, clamp=shift % 2, **ends))
 
 
-LARGE = ["exp", "exp2", "sinh", "cosh", "pow", "degrees", "tan"]
-SMALL = ["exp", "exp2", "pow", "radians", "sin", "atan", "atan2", "sqrt"]
+LARGE = ["exp", "exp2", "sinh", "cosh", "pow", "degrees", "tan", "expm1", "exp10", "gamma", "csch"]
+SMALL = ["exp", "exp2", "pow", "radians", "sin", "atan", "atan2", "sqrt", "erfc", "sech", "log1p"]
 
 
 @pytest.mark.parametrize(("name", "side"), [(n, 1) for n in LARGE] + [(n, -1) for n in SMALL])
@@ -142,17 +214,16 @@ SMALL = ["exp", "exp2", "pow", "radians", "sin", "atan", "atan2", "sqrt"]
 def test_overflow_and_underflow_thresholds(name, side, prec, end):
     """Results a hair to each side of every value where the outcome or a flag changes."""
     context = quiet(prec, Emin=-end, Emax=end)
-    others = ["3.7"] * SUBJECTS[name].binary
-    with mp.workdps(4 * end + 200):
-        unit = mp.mpf(10) ** -prec
+    others = [Decimal("3.7")] * (ARITY[name] - 1)
+    digits = prec + 25 + end * (name == "tan")
+    with working(digits + end + 50):
+        unit = Decimal(10) ** -prec
         if side > 0:
             edges = [(1 - k * unit / 2) * 10 ** (end + 1) for k in (0, 1, 2)]
         else:
-            normal, least = mp.mpf(10) ** -end, unit * 10 / 10**end
-            edges = [normal, normal - least / 2, normal - least, 1.5 * least, least, least / 2]
-        digits = prec + 25 + end * (name == "tan")
-        roots = [SUBJECTS[name].inverse(edge, *map(mp.mpf, others)) for edge in edges if edge]
-        roots = [Decimal(text(root, digits)) for root in roots]
+            normal, least = Decimal(10) ** -end, unit * 10 / 10**end
+            edges = [normal, normal - least / 2, normal - least, 3 * least / 2, least, least / 2]
+        roots = [quiet(digits).plus(SUBJECTS[name].inverse(e, *others)) for e in edges if e]
     for x in roots:
         for step in (decimal.Context.next_minus, decimal.Context.next_plus):
             check(name, [step(quiet(digits), x), *others], context)

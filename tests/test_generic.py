@@ -3,7 +3,7 @@
 import pytest
 
 from decimal_strict import D1232, RoundingMode, evaluate
-from support import ARITHMETIC, ARITY, CONSTANTS, CORE, WIDTHS, drawn, outcome, seeded
+from support import ARITHMETIC, ARITY, CONSTANTS, FORMULAS, WIDTHS, drawn, outcome, seeded
 
 KINDS = [
     "random-uniform",
@@ -25,7 +25,8 @@ def random_operands(name):
         width = rng.choice(WIDTHS[:8])
         scale = rng.randint(0, width.digits - 3)
         # Arithmetic borrows the operands of a function that takes two of any sign.
-        for operands in drawn(category, name if name in CORE else "hypot", width, scale, 1, index):
+        subject = "hypot" if name in ARITHMETIC else name
+        for operands in drawn(category, subject, width, scale, 1, index):
             if name != "div" or operands[1]:
                 yield [D1232(x) for x in operands * 2][: ARITY[name]]
 
@@ -34,7 +35,7 @@ def sign(number):
     return (number > 0) - (number < 0)
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + CORE + CONSTANTS)
+@pytest.mark.parametrize("name", ARITHMETIC + FORMULAS + CONSTANTS)
 def test_a_higher_scale_determines_a_lower_one_and_its_ternary_value(name):
     rng, function, compared = seeded("scales", name), getattr(D1232, name), 0
     for operands in random_operands(name):

@@ -8,13 +8,13 @@ from mpmath import mp
 
 import gen_golden
 import oracle
-from categories import CATEGORIES
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_stage
 from decimal_strict.testing import GoldenRow, GoldenTable, load_golden
+from decimal_strict.testing._categories import CATEGORIES
+from decimal_strict.testing._reals import operand_scales
 from gen_golden import GOLDEN, TABLES
-from hard_cases import distance_to_boundary
-from support import CORE, WIDTHS, decimal_of, every_width, outcome
+from support import CORE, EXTENDED, FORMULAS, WIDTHS, decimal_of, every_width, outcome
 
 WIDTH_BY_DIGITS = {width.digits: width for width in WIDTHS}
 NEAREST = {mode for mode in RoundingMode if mode.name.startswith("HALF")}
@@ -28,9 +28,9 @@ def table_of(function, width, scale=None):
 
 def mismatches(table):
     width = WIDTH_BY_DIGITS[table.width]
-    method = getattr(width.cls, table.function)
+    method, scales = getattr(width.cls, table.function), operand_scales(table.function, table.scale)
     for row in table.rows:
-        operands = [width.cls.from_raw(raw, table.scale) for raw in row.inputs]
+        operands = list(map(width.cls.from_raw, row.inputs, scales))
         for mode in RoundingMode:
             expected = row.expected(mode) if width.holds(row.expected(mode)) else OverflowError
             if (got := outcome(method, *operands, mode)) != expected:
@@ -85,8 +85,8 @@ def test_a_failure_lists_every_mismatch_and_its_likely_cause(floor, cls, count, 
 
 
 def test_the_folder_holds_the_planned_tables_within_5_mb():
-    assert {table.function for table in TABLES} == set(CORE)
-    assert len(TABLES) == len(CORE) * (13 + 2 * 5)
+    assert {table.function for table in TABLES} == set(FORMULAS)
+    assert len(TABLES) == len(CORE) * (13 + 2 * 5) + len(EXTENDED) * (6 + 2 * 2)
     assert set(GOLDEN.iterdir()) == {table.path for table in TABLES}
     assert sum(table.path.stat().st_size for table in TABLES) <= 5_000_000
 
@@ -121,6 +121,14 @@ def test_each_function_has_every_category_that_applies_to_it(function):
         assert present == {name for name in CATEGORIES if applies.get(name, True)}, width
 
 
+@pytest.mark.parametrize("function", EXTENDED)
+def test_each_extended_function_has_the_categories_that_apply_to_all(function):
+    general = {"edge-values", "near-boundary", "half-ulp-tie", "random-uniform", "hard-tie"}
+    general |= {"cancellation", "inverse-round-trip", "hard-representable", "random-magnitude"}
+    for width in (WIDTHS[1], WIDTHS[2], WIDTHS[4]):
+        assert {row.category for row in table_of(function, width).rows} >= general, width
+
+
 def hard_rows(function, width):
     rows = table_of(function, width).rows
     return [row for row in rows if row.category in ("hard-tie", "hard-representable")]
@@ -130,13 +138,14 @@ def hard_rows(function, width):
 def test_the_hard_rows_are_hard(width):
     """Within 10**(-scale/3) of a unit of the boundary that their category names."""
     unit = 10**width.default_scale
-    for function in CORE:
-        rows = hard_rows(function, width)
+    for function in {table.function for table in TABLES if table.width == width}:
+        rows, scales = hard_rows(function, width), operand_scales(function, width.default_scale)
         assert len({row.category for row in rows}) == 2, function
         with mp.workprec(width.bits + 64):
             for row in rows:
-                units = oracle.REAL[function](*(mp.mpf(raw) / unit for raw in row.inputs)) * unit
-                distance = distance_to_boundary(units, tie=row.category == "hard-tie")
+                reals = (mp.mpf(raw) / 10**s for raw, s in zip(row.inputs, scales, strict=True))
+                units = oracle.REAL[function](*reals) * unit - (row.category == "hard-tie") / 2
+                distance = abs(units - mp.nint(units))
                 assert distance**3 * unit < 1, (function, row)
 
 

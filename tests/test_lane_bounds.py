@@ -14,8 +14,8 @@ import oracle
 from column_support import FUNCTIONS, LEVELS, at_level
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_lane_formula, probe_lane_kernel, probe_lane_rounding
-from subjects import SUBJECTS
-from support import seeded
+from decimal_strict.testing._subjects import SUBJECTS
+from support import COSTLY, COUNTED, seeded
 from test_error_bounds import BINARY, KERNELS, POSITIVE, random_mantissa
 
 # The rounding step widens every radius by this, for the roundings in the radii themselves.
@@ -170,16 +170,18 @@ def test_reading_a_raw_value_at_every_scale(doubles, record_property):
 @both_lengths
 @pytest.mark.parametrize("name", SUBJECTS)
 def test_formula_encloses_its_function_tightly(name, doubles):
-    rng, tight = seeded("lane formula", name), 0
+    rng, tight, lost = seeded("lane formula", name), 0, 8 * (name in COSTLY)
     for _ in range(200):
         scale, (low, high) = rng.randint(6, 30), SUBJECTS[name].natural
         ranges = [(low, high), (0.1, 4)][: FUNCTIONS[name]]
         raws = [rng.randint(*(int(Fraction(end) * 10**scale) for end in ends)) for ends in ranges]
+        if name in COUNTED:
+            raws[1] = rng.choice([-1, 1]) * rng.randint(1, 9) * 10**scale
         true_value = oracle.REAL[name](*(mp.mpf(raw) / 10**scale for raw in raws))
         operands = [(raw, scale) for raw in raws]
         for result in at_every_level(probe_lane_formula, name, operands, doubles == 2):
             assert error_ratio(result, true_value) <= 1, operands
-        tight += result[2] < max(1, abs(true_value)) * 2.0 ** (-45 if doubles == 1 else -94)
+        tight += result[2] < max(1, abs(true_value)) * 2.0 ** (lost - (45 if doubles == 1 else 94))
     assert tight > 170
 
 

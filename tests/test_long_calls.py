@@ -10,6 +10,7 @@ from decimal import Decimal
 import pytest
 
 import decimal_strict as ds
+from floating_support import quiet
 
 sends_signals = pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 
@@ -22,8 +23,9 @@ sends_signals = pytest.mark.skipif(sys.platform == "win32", reason="sends a POSI
         lambda: ds.pow(3, 1_500_000, scale=0),
         lambda: ds.sin("1e450000"),
         lambda: ds.D38(2).pow("1." + "0" * 40_000 + "1", ds.RoundingMode.FLOOR),
+        lambda: ds.gamma("0.7", prec=4000),
     ],
-    ids=["precision", "large result", "exact result", "large angle", "long operand"],
+    ids=["precision", "large result", "exact result", "large angle", "long operand", "long sum"],
 )
 def test_other_threads_run(call):
     worker = threading.Thread(target=call)
@@ -70,6 +72,16 @@ def test_a_signal_stops_it_within_a_second_and_spoils_no_constant(call):
     assert len(delays) == 3
     assert max(map(float, delays)) < 1
     assert (Decimal(pi), Decimal(ln2)) == (ds.pi(prec=30_000), ds.ln(2, prec=30_000))
+
+
+@sends_signals
+@pytest.mark.parametrize("name", ["erfc", "gamma"])
+def test_a_signal_spoils_no_table_of_a_long_sum(name):
+    code = INTERRUPTED.format(call=f"ds.{name}('0.7', prec=10_000)")
+    code += f"print(ds.{name}('0.7', prec=10_000))"
+    *delays, _, _, value = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert max(map(float, delays)) < 1
+    assert quiet(500).plus(Decimal(value)) == getattr(ds, name)("0.7", prec=500)
 
 
 @sends_signals

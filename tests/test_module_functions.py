@@ -12,7 +12,7 @@ import pytest
 import decimal_strict as ds
 from decimal_strict import D9, D18, D38, RoundingMode
 from floating_support import SIGNALS, flags_of, outcome, quiet
-from support import ARITY
+from support import ARITY, sample
 
 
 @pytest.fixture(autouse=True)
@@ -152,7 +152,8 @@ def test_the_exponent_of_an_exact_result(name, operands, prec, expected):
 @pytest.mark.parametrize("name", [name for name in ARITY if ARITY[name]])
 def test_a_fixed_operand_makes_it_the_method(name, current):
     current.prec, current.rounding = 2, decimal.ROUND_UP
-    x, *others = [D18("1.7" if name == "acosh" else "0.7"), D38("1.3", 3), "-2"][: ARITY[name]]
+    kinds = [D18, lambda text: D38(text, 3), str]
+    x, *others = (kind(text) for kind, text in zip(kinds, sample(name), strict=False))
     for options in ({}, {"scale": 5, "rounding": RoundingMode.CEILING}):
         expected = getattr(x, name)(*others, **options)
         assert repr(getattr(ds, name)(x, *others, **options)) == repr(expected)

@@ -38,6 +38,6 @@ def test_a_class_that_stays_uncertain_is_an_error(monkeypatch):
         oracle.split("sqrt", [Fraction(4)], 2)
 
 
-def test_the_generators_never_load_the_product():
-    code = "import sys, gen_golden; assert 'decimal_strict' not in sys.modules"
+def test_the_oracle_never_loads_the_product():
+    code = "import sys, oracle, oracle_floating; assert 'decimal_strict' not in sys.modules"
     subprocess.run([sys.executable, "-c", code], cwd=Path(oracle.__file__).parent, check=True)

@@ -7,10 +7,20 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from categories import CATEGORIES
 from decimal_strict import RoundingMode
+from decimal_strict.testing._categories import CATEGORIES
 from strategies import modes, shapes, values
-from support import ARITHMETIC, ARITY, CORE, WIDTH_OF, check, drawn, exact, outcome
+from support import (
+    ARITHMETIC,
+    ARITY,
+    FORMULAS,
+    WIDTH_OF,
+    check,
+    drawn,
+    exact,
+    outcome,
+    with_whole_count,
+)
 
 FLOOR, CEILING = RoundingMode.FLOOR, RoundingMode.CEILING
 few = settings(max_examples=40)
@@ -20,16 +30,16 @@ def results(name, operands, mode):
     return outcome(getattr(operands[0], name), *operands[1:], mode)
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + CORE)
+@pytest.mark.parametrize("name", ARITHMETIC + FORMULAS)
 @few
 @given(data=st.data())
 def test_against_live_mpmath(name, data):
-    x, *others = data.draw(values(ARITY[name]))
+    x, *others = with_whole_count(name, data.draw(values(ARITY[name])))
     check(name, x, *others, scale=data.draw(st.integers(0, WIDTH_OF[type(x)].digits)))
 
 
 @pytest.mark.parametrize("category", CATEGORIES)
-@given(name=st.sampled_from(CORE), shape=shapes(), seed=st.integers(0, 10**6))
+@given(name=st.sampled_from(FORMULAS), shape=shapes(), seed=st.integers(0, 10**6))
 def test_each_category_at_any_scale_against_live_mpmath(category, name, shape, seed):
     for operands in drawn(category, name, *shape, 1, seed):
         check(name, *operands)
@@ -84,9 +94,10 @@ def test_sine_and_cosine_lie_on_the_circle(operands):
 
 
 ODD = ["cbrt", "sin", "tan", "asin", "atan", "sinh", "tanh", "asinh", "atanh", "degrees", "radians"]
+ODD_EXTENDED = ["sinpi", "tand", "asinpi", "atanpi", "atan2pi", "csc", "cot", "csch", "coth", "erf"]
 
 
-@pytest.mark.parametrize("name", [*ODD, "atan2", "mul", "div"])
+@pytest.mark.parametrize("name", [*ODD, *ODD_EXTENDED, "atan2", "mul", "div"])
 @few
 @given(data=st.data(), mode=modes)
 def test_negating_an_odd_function_swaps_floor_and_ceiling(name, data, mode):
@@ -101,7 +112,7 @@ def test_negating_an_odd_function_swaps_floor_and_ceiling(name, data, mode):
         assert negative == (-positive if isinstance(positive, int) else positive)
 
 
-@pytest.mark.parametrize("name", ["cos", "cosh", "hypot"])
+@pytest.mark.parametrize("name", ["cos", "cosh", "hypot", "cospi", "cosd", "sec", "sech"])
 @few
 @given(data=st.data(), mode=modes)
 def test_even_functions(name, data, mode):
@@ -110,7 +121,7 @@ def test_even_functions(name, data, mode):
 
 
 INCREASING = [name for name in ODD if name not in ("sin", "tan")]
-INCREASING += ["sqrt", "exp", "exp2", "ln", "log2", "log10", "acosh"]
+INCREASING += ["sqrt", "exp", "exp2", "ln", "log2", "log10", "acosh", "expm1", "log1p", "erf"]
 # Monotonic on [0, 1].
 ON_THE_UNIT_INTERVAL = {"sin": 1, "tan": 1, "cosh": 1, "cos": -1, "acos": -1}
 
@@ -128,11 +139,11 @@ def test_monotonic_across_neighbours(name, operands, mode):
     assert found == sorted(found)
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + CORE)
+@pytest.mark.parametrize("name", ARITHMETIC + FORMULAS)
 @few
 @given(data=st.data())
 def test_floor_and_ceiling_bracket_every_mode(name, data):
-    operands = data.draw(values(ARITY[name]))
+    operands = with_whole_count(name, data.draw(values(ARITY[name])))
     found = {mode: results(name, operands, mode) for mode in RoundingMode}
     low, high = found[FLOOR], found[CEILING]
     assert set(found.values()) == {low, high}

@@ -5,21 +5,27 @@ import itertools
 import math
 import operator
 from decimal import Decimal
+from functools import partial
 
 import gmpy2
 import pytest
 
 import decimal_strict as ds
+import libmpfr
 from floating_support import flags_of, outcome, quiet
-from support import ARITHMETIC, ARITY, CORE
+from support import ARITHMETIC, ARITY, COUNTED, FORMULAS
 
 VALUES = ["NaN", *(s + x for s in "+-" for x in ("Inf", "0", "1", "0.5", "2", "3", "2.5"))]
+DEGREES = [str(degrees) for degrees in range(-450, 451, 15)]
 
 MPFR = {
     "ln": gmpy2.log,
     "pow": operator.pow,
     "div": operator.truediv,
     "log": lambda x, base: gmpy2.log(x) / gmpy2.log(base),
+    "rsqrt": lambda x: 1 / gmpy2.sqrt(x),  # IEEE 754 has -inf at -0, and MPFR +inf
+    "lgamma": lambda x: gmpy2.lgamma(x)[0],
+    **{name: partial(libmpfr.call, name) for name in libmpfr.SYMBOLS},
 }
 MODES = {
     decimal.ROUND_HALF_EVEN: gmpy2.RoundToNearest,
@@ -29,15 +35,18 @@ MODES = {
 
 
 def by_mpfr(name, operands, mode):
+    if name in COUNTED and not gmpy2.is_integer(gmpy2.mpfr(operands[1])):
+        return gmpy2.nan(), False
     with gmpy2.context(precision=300, round=MODES[mode]) as context:
         value = (MPFR.get(name) or getattr(gmpy2, name))(*map(gmpy2.mpfr, operands))
         return value, context.divzero
 
 
 @pytest.mark.parametrize("mode", MODES)
-@pytest.mark.parametrize("name", ARITHMETIC + CORE)
+@pytest.mark.parametrize("name", ARITHMETIC + FORMULAS)
 def test_against_mpfr(name, mode):
-    for operands in itertools.product(VALUES, repeat=ARITY[name]):
+    values = VALUES + DEGREES * (name in ("sind", "cosd", "tand"))
+    for operands in itertools.product(values, repeat=ARITY[name]):
         value, flags = outcome(name, operands, quiet(20, rounding=mode))
         expected, pole = by_mpfr(name, operands, mode)
         if name == "log" and operands[1] in ("+0", "-0", "+1"):
@@ -57,7 +66,7 @@ def test_against_mpfr(name, mode):
         assert value == quiet(20, rounding=mode).plus(digits), operands
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + CORE)
+@pytest.mark.parametrize("name", ARITHMETIC + FORMULAS)
 def test_a_signalling_nan_signals_wherever_it_stands(name):
     for position, other in itertools.product(range(ARITY[name]), ("1", "0", "Inf", "NaN7")):
         operands = [other] * ARITY[name]

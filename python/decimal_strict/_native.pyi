@@ -380,6 +380,237 @@ class Fixed:
 
         x is this value.
         """
+    def expm1(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return exp(x) - 1, rounded once.
+
+        x is this value.
+        """
+    def exp10(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return 10 raised to the power x, rounded once.
+
+        x is this value.
+        """
+    def exp2m1(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return 2**x - 1, rounded once.
+
+        x is this value.
+        """
+    def exp10m1(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return 10**x - 1, rounded once.
+
+        x is this value.
+        """
+    def log1p(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the natural logarithm of 1 + x, rounded once.
+
+        x is this value. The domain is x > -1.
+        """
+    def log2p1(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the logarithm of 1 + x to base 2, rounded once.
+
+        x is this value. The domain is x > -1.
+        """
+    def log10p1(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the logarithm of 1 + x to base 10, rounded once.
+
+        x is this value. The domain is x > -1.
+        """
+    def rsqrt(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the reciprocal of the square root of x, rounded once.
+
+        x is this value. The domain is x > 0.
+        """
+    @overload
+    def rootn(
+        self, n: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the nth root of x, rounded once.
+
+        x is this value. The domain is n an integer other than 0, and x >= 0 or n odd.
+        """
+    @overload
+    def rootn(
+        self, n: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def compound(
+        self, n: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return (1 + x)**n, rounded once.
+
+        x is this value. The domain is x >= -1 and n an integer.
+        """
+    @overload
+    def compound(
+        self, n: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def sinpi(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the sine of pi * x radians, rounded once.
+
+        x is this value.
+        """
+    def cospi(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the cosine of pi * x radians, rounded once.
+
+        x is this value.
+        """
+    def tanpi(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the tangent of pi * x radians, rounded once.
+
+        x is this value. The domain is x not an odd multiple of 0.5.
+        """
+    def asinpi(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the arcsine of x, in half turns, rounded once.
+
+        x is this value. The domain is -1 <= x <= 1.
+        """
+    def acospi(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the arccosine of x, in half turns, rounded once.
+
+        x is this value. The domain is -1 <= x <= 1.
+        """
+    def atanpi(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the arctangent of x, in half turns, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def atan2pi(
+        self, x: Self | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the angle of the point (x, y), in half turns from -1 to 1, rounded once.
+
+        y is this value.
+        """
+    @overload
+    def atan2pi(
+        self, x: Fixed | _Operand, rounding: str | None = "ROUND_HALF_EVEN", *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    def sind(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the sine of x degrees, rounded once.
+
+        x is this value.
+        """
+    def cosd(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the cosine of x degrees, rounded once.
+
+        x is this value.
+        """
+    def tand(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the tangent of x degrees, rounded once.
+
+        x is this value. The domain is x not an odd multiple of 90.
+        """
+    def sec(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the secant of x radians, rounded once.
+
+        x is this value.
+        """
+    def csc(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the cosecant of x radians, rounded once.
+
+        x is this value. The domain is x != 0.
+        """
+    def cot(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the cotangent of x radians, rounded once.
+
+        x is this value. The domain is x != 0.
+        """
+    def sech(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the hyperbolic secant of x, rounded once.
+
+        x is this value.
+        """
+    def csch(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the hyperbolic cosecant of x, rounded once.
+
+        x is this value. The domain is x != 0.
+        """
+    def coth(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the hyperbolic cotangent of x, rounded once.
+
+        x is this value. The domain is x != 0.
+        """
+    def erf(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the error function of x, rounded once.
+
+        x is this value.
+        """
+    def erfc(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the complementary error function of x, 1 - erf(x), rounded once.
+
+        x is this value.
+        """
+    def gamma(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the gamma function of x, rounded once.
+
+        x is this value. The domain is x not 0 or a negative integer.
+        """
+    def lgamma(
+        self, rounding: str | None = "ROUND_HALF_EVEN", *, scale: SupportsIndex | None = None
+    ) -> Self:
+        """Return the natural logarithm of abs(gamma(x)), rounded once.
+
+        x is this value. The domain is x not 0 or a negative integer.
+        """
     @classmethod
     def pi(
         cls, scale: SupportsIndex | None = None, *, rounding: str | None = "ROUND_HALF_EVEN"
@@ -1405,6 +1636,536 @@ def radians(
     x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
     rounding: str | None = None, context: None = None
 ) -> _Fixed: ...
+@overload
+def expm1(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return exp(x) - 1, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def expm1(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def exp10(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return 10 raised to the power x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def exp10(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def exp2m1(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return 2**x - 1, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def exp2m1(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def exp10m1(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return 10**x - 1, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def exp10m1(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def log1p(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the natural logarithm of 1 + x, rounded once.
+
+    The domain is x > -1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def log1p(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def log2p1(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the logarithm of 1 + x to base 2, rounded once.
+
+    The domain is x > -1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def log2p1(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def log10p1(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the logarithm of 1 + x to base 10, rounded once.
+
+    The domain is x > -1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def log10p1(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def rsqrt(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the reciprocal of the square root of x, rounded once.
+
+    The domain is x > 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def rsqrt(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def rootn(
+    x: _Operand, n: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the nth root of x, rounded once.
+
+    The domain is n an integer other than 0, and x >= 0 or n odd.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def rootn(
+    x: _Fixed, n: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def rootn(
+    x: Fixed | _Operand, n: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def compound(
+    x: _Operand, n: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return (1 + x)**n, rounded once.
+
+    The domain is x >= -1 and n an integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def compound(
+    x: _Fixed, n: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def compound(
+    x: Fixed | _Operand, n: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def sinpi(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the sine of pi * x radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sinpi(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def cospi(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the cosine of pi * x radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def cospi(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def tanpi(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the tangent of pi * x radians, rounded once.
+
+    The domain is x not an odd multiple of 0.5.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def tanpi(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def asinpi(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arcsine of x, in half turns, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def asinpi(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def acospi(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arccosine of x, in half turns, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def acospi(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atanpi(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arctangent of x, in half turns, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def atanpi(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan2pi(
+    y: _Operand, x: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the angle of the point (x, y), in half turns from -1 to 1, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def atan2pi(
+    y: _Fixed, x: _Fixed | _Operand, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan2pi(
+    y: Fixed | _Operand, x: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def sind(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the sine of x degrees, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sind(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def cosd(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the cosine of x degrees, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def cosd(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def tand(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the tangent of x degrees, rounded once.
+
+    The domain is x not an odd multiple of 90.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def tand(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def sec(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the secant of x radians, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sec(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def csc(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the cosecant of x radians, rounded once.
+
+    The domain is x != 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def csc(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def cot(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the cotangent of x radians, rounded once.
+
+    The domain is x != 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def cot(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def sech(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the hyperbolic secant of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def sech(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def csch(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the hyperbolic cosecant of x, rounded once.
+
+    The domain is x != 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def csch(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def coth(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the hyperbolic cotangent of x, rounded once.
+
+    The domain is x != 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def coth(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def erf(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the error function of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def erf(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def erfc(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the complementary error function of x, 1 - erf(x), rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def erfc(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def gamma(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the gamma function of x, rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def gamma(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def lgamma(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the natural logarithm of abs(gamma(x)), rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def lgamma(
+    x: _Fixed, *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
 def pi(
     *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
     rounding: str | None = None, context: Context | None = None
@@ -1502,6 +2263,36 @@ __all__ = [  # noqa: RUF022
     "atanh",
     "degrees",
     "radians",
+    "expm1",
+    "exp10",
+    "exp2m1",
+    "exp10m1",
+    "log1p",
+    "log2p1",
+    "log10p1",
+    "rsqrt",
+    "rootn",
+    "compound",
+    "sinpi",
+    "cospi",
+    "tanpi",
+    "asinpi",
+    "acospi",
+    "atanpi",
+    "atan2pi",
+    "sind",
+    "cosd",
+    "tand",
+    "sec",
+    "csc",
+    "cot",
+    "sech",
+    "csch",
+    "coth",
+    "erf",
+    "erfc",
+    "gamma",
+    "lgamma",
     "pi",
     "tau",
     "e",

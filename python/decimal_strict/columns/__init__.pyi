@@ -507,6 +507,518 @@ def radians(
     input_scale: the places of the raw values in NumPy integer arrays.
     threads: the most threads to use; by default one for each core.
     """
+def expm1(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return exp(x) - 1 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def exp10(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return 10 raised to the power x for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def exp2m1(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return 2**x - 1 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def exp10m1(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return 10**x - 1 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def log1p(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the natural logarithm of 1 + x for each row, rounded once.
+
+    The domain is x > -1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def log2p1(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the logarithm of 1 + x to base 2 for each row, rounded once.
+
+    The domain is x > -1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def log10p1(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the logarithm of 1 + x to base 10 for each row, rounded once.
+
+    The domain is x > -1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def rsqrt(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the reciprocal of the square root of x for each row, rounded once.
+
+    The domain is x > 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def rootn(
+    x: object, n: object, *, scale: SupportsIndex, precision: _Count = None,
+    rounding: str | None = ..., errors: Literal["raise", "null"] = "raise",
+    input_scale: _Count = None, threads: _Count = None
+) -> Any:
+    """Return the nth root of x for each row, rounded once.
+
+    The domain is n an integer other than 0, and x >= 0 or n odd.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def compound(
+    x: object, n: object, *, scale: SupportsIndex, precision: _Count = None,
+    rounding: str | None = ..., errors: Literal["raise", "null"] = "raise",
+    input_scale: _Count = None, threads: _Count = None
+) -> Any:
+    """Return (1 + x)**n for each row, rounded once.
+
+    The domain is x >= -1 and n an integer.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def sinpi(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the sine of pi * x radians for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def cospi(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the cosine of pi * x radians for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def tanpi(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the tangent of pi * x radians for each row, rounded once.
+
+    The domain is x not an odd multiple of 0.5.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def asinpi(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the arcsine of x, in half turns for each row, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def acospi(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the arccosine of x, in half turns for each row, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def atanpi(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the arctangent of x, in half turns for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def atan2pi(
+    y: object, x: object, *, scale: SupportsIndex, precision: _Count = None,
+    rounding: str | None = ..., errors: Literal["raise", "null"] = "raise",
+    input_scale: _Count = None, threads: _Count = None
+) -> Any:
+    """Return the angle of the point (x, y), in half turns from -1 to 1 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def sind(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the sine of x degrees for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def cosd(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the cosine of x degrees for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def tand(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the tangent of x degrees for each row, rounded once.
+
+    The domain is x not an odd multiple of 90.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def sec(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the secant of x radians for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def csc(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the cosecant of x radians for each row, rounded once.
+
+    The domain is x != 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def cot(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the cotangent of x radians for each row, rounded once.
+
+    The domain is x != 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def sech(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the hyperbolic secant of x for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def csch(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the hyperbolic cosecant of x for each row, rounded once.
+
+    The domain is x != 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def coth(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the hyperbolic cotangent of x for each row, rounded once.
+
+    The domain is x != 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def erf(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the error function of x for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def erfc(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the complementary error function of x, 1 - erf(x) for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def gamma(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the gamma function of x for each row, rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
+def lgamma(
+    x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None
+) -> Any:
+    """Return the natural logarithm of abs(gamma(x)) for each row, rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    scale: the places of the result.
+    precision: its most digits; by default all that the widest decimal column can store, or 38.
+    rounding: a RoundingMode or one of decimal's constants.
+    errors: "raise" at the first row that has no result, or "null" to give null there.
+    input_scale: the places of the raw values in NumPy integer arrays.
+    threads: the most threads to use; by default one for each core.
+    """
 def rescale(
     x: object, *, scale: SupportsIndex, precision: _Count = None, rounding: str | None = ...,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
@@ -555,5 +1067,35 @@ __all__ = [  # noqa: RUF022
     "atanh",
     "degrees",
     "radians",
+    "expm1",
+    "exp10",
+    "exp2m1",
+    "exp10m1",
+    "log1p",
+    "log2p1",
+    "log10p1",
+    "rsqrt",
+    "rootn",
+    "compound",
+    "sinpi",
+    "cospi",
+    "tanpi",
+    "asinpi",
+    "acospi",
+    "atanpi",
+    "atan2pi",
+    "sind",
+    "cosd",
+    "tand",
+    "sec",
+    "csc",
+    "cot",
+    "sech",
+    "csch",
+    "coth",
+    "erf",
+    "erfc",
+    "gamma",
+    "lgamma",
     "rescale",
 ]

@@ -9,8 +9,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from decimal_strict import RoundingMode, _native
+from decimal_strict.testing._reals import OPERANDS
 
-_ARITY = {name: len(operands) for name, _, operands, _, _ in _native.function_table()}
 _FILE_NAME = re.compile(r"(\w+)_d([0-9]+)_s([0-9]+)\.txt", re.ASCII | re.IGNORECASE)
 _CATEGORY = re.compile(r"##\s*category\s*:(.*)", re.IGNORECASE)
 _INTEGER = re.compile(r"[-+]?[0-9]+")
@@ -24,7 +24,7 @@ class GoldenRow:
     """One call and its true value."""
 
     inputs: tuple[int, ...]
-    """The raw integer of each operand."""
+    """The raw integer of each operand. A count, `n`, is not scaled."""
     floor: int
     """floor(value * 10**scale)"""
     cls: str
@@ -87,7 +87,7 @@ def _parse_name(path: Path) -> tuple[str, int, int]:
     if not match:
         raise ValueError(f"{path}: a golden table is named <function>_d<N>_s<S>.txt")
     function, width, scale = match[1].lower(), int(match[2]), int(match[3])
-    if function not in _ARITY:
+    if function not in OPERANDS:
         raise ValueError(f"{path}: there is no function {function!r}")
     if not hasattr(_native, f"D{width}"):
         raise ValueError(f"{path}: there is no class D{width}")
@@ -116,7 +116,8 @@ def _parse_rows(path: Path, lines: list[str], function: str, width: int) -> Iter
             elif text := line.partition("#")[0].strip():
                 *inputs, floor, cls = _parse_columns(text, function)
                 raws = tuple(map(_integer, inputs))
-                if not all(-largest - 1 <= raw <= largest for raw in raws):
+                scaled = raws[:-1] if "n" in OPERANDS[function] else raws
+                if not all(-largest - 1 <= raw <= largest for raw in scaled):
                     raise ValueError(f"an input does not fit D{width}")
                 yield GoldenRow(raws, _integer(floor), cls, category, number)
         except ValueError as error:
@@ -125,7 +126,7 @@ def _parse_rows(path: Path, lines: list[str], function: str, width: int) -> Iter
 
 def _parse_columns(text: str, function: str) -> list[str]:
     columns = [column.strip() for column in text.split("\t")]
-    names = ["input"] * _ARITY[function] + ["floor", "class"]
+    names = ["input"] * len(OPERANDS[function]) + ["floor", "class"]
     if len(columns) != len(names):
         raise ValueError(
             f"a row of {function} has {len(names)} columns separated by tabs ({', '.join(names)}), "

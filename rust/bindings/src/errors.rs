@@ -8,8 +8,9 @@ use pyo3::prelude::*;
 use crate::entry::Object;
 use crate::object::Shape;
 
-const LIMIT: &str = "1,000,000";
-const _: () = assert!(DIGIT_LIMIT == 1_000_000);
+fn with_commas(n: usize) -> String {
+    if n < 1000 { n.to_string() } else { format!("{},{:03}", with_commas(n / 1000), n % 1000) }
+}
 
 pub fn shortened(text: &str) -> String {
     match text.char_indices().nth(50) {
@@ -24,26 +25,31 @@ pub fn type_name(object: Object) -> String {
 
 #[cold]
 pub fn digit_limit(function: &str, what: &str) -> PyErr {
-    PyValueError::new_err(format!("{function}: {what} is past the limit of {LIMIT} digits"))
+    PyValueError::new_err(format!("{function}: {}", past_limit(what, DIGIT_LIMIT)))
+}
+
+fn past_limit(what: &str, limit: usize) -> String {
+    format!("{what} is past the limit of {} digits", with_commas(limit))
 }
 
 /// A call, as its errors describe it.
 #[derive(Clone, Copy)]
 pub struct Call<'a> {
     pub name: &'a str,
-    pub domain: &'a str,
+    /// If it is a function of the table.
+    info: Option<&'a Info>,
     pub operands: &'a [Operand<'a>],
 }
 
 impl<'a> Call<'a> {
     #[inline(always)]
     pub fn new(name: &'a str, operands: &'a [Operand<'a>]) -> Self {
-        Self { name, domain: "", operands }
+        Self { name, info: None, operands }
     }
 
     #[inline(always)]
-    pub fn of(info: &Info, operands: &'a [Operand<'a>]) -> Self {
-        Self { name: info.name, domain: info.domain, operands }
+    pub fn of(info: &'a Info, operands: &'a [Operand<'a>]) -> Self {
+        Self { name: info.name, info: Some(info), operands }
     }
 
     pub fn describe(self) -> String {
@@ -53,7 +59,7 @@ impl<'a> Call<'a> {
 
     #[cold]
     pub fn error(self, error: Error) -> PyErr {
-        exception(&self.describe(), self.domain, error)
+        exception(&self.describe(), self.info, error)
     }
 
     #[cold]
@@ -79,7 +85,8 @@ impl<'a> Call<'a> {
     }
 }
 
-fn exception(call: &str, domain: &str, error: Error) -> PyErr {
+fn exception(call: &str, info: Option<&Info>, error: Error) -> PyErr {
+    let (domain, limit) = info.map_or(("", DIGIT_LIMIT), |info| (info.domain, info.digit_limit));
     let problem = match error {
         Error::Domain => format!("outside the domain ({domain})"),
         Error::Pole { .. } => {
@@ -88,11 +95,15 @@ fn exception(call: &str, domain: &str, error: Error) -> PyErr {
         Error::DivisionByZero => {
             return PyZeroDivisionError::new_err(format!("{call}: division by zero"));
         }
-        Error::Overflow { .. } | Error::DigitLimit => return digit_limit(call, "the result"),
+        Error::Overflow { .. } | Error::DigitLimit => past_limit("the result", limit),
+        Error::OperandLimit => past_limit("an operand", limit),
         Error::ExponentLimit => "the result is past the limit of decimal.MAX_EMAX".to_owned(),
-        Error::AngleLimit => format!("the angle is past the limit of 10^{LIMIT} radians"),
+        Error::AngleLimit => {
+            format!("the angle is past the limit of 10^{} radians", with_commas(DIGIT_LIMIT))
+        }
         Error::Undecided => format!(
-            "the rounding is undecided at four times the limit of {LIMIT} digits; please report this input"
+            "the rounding is undecided at four times the limit of {} digits; please report this input",
+            with_commas(limit)
         ),
         Error::Interrupted => return PyKeyboardInterrupt::new_err(()),
     };
@@ -106,7 +117,7 @@ fn describe(request: &Request) -> String {
 
 #[cold]
 pub fn refused(request: &Request, error: Error) -> PyErr {
-    exception(&describe(request), request.function.info.domain, error)
+    exception(&describe(request), Some(&request.function.info), error)
 }
 
 /// The message of a trapped signal.

@@ -1,6 +1,6 @@
 //! Runs a function of the table and stores its result.
 
-use decimal_strict_core::{Error, Function, Mode, Operand, Rounded, exact, interrupt};
+use decimal_strict_core::{DIGIT_LIMIT, Error, Function, Mode, Operand, Rounded, exact, interrupt};
 use pyo3::ffi;
 use pyo3::prelude::*;
 
@@ -82,7 +82,7 @@ pub fn store<'py>(
 /// Checks a result that has no storage width against the digit limit.
 pub fn within_limit(call: Call, result: Result<Rounded, Error>) -> PyResult<Rounded> {
     match result {
-        Ok(rounded) if !exact::exceeds_digit_limit(rounded.raw()) => Ok(rounded),
+        Ok(rounded) if !exact::exceeds_digits(rounded.raw(), DIGIT_LIMIT) => Ok(rounded),
         Ok(_) => Err(call.error(Error::DigitLimit)),
         Err(error) => Err(call.error(error)),
     }

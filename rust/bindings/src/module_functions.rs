@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use decimal_strict_core::context::{Format, Request};
-use decimal_strict_core::functions::Ln;
+use decimal_strict_core::functions::ln::Ln;
 use decimal_strict_core::table::{self, Visitor};
 use decimal_strict_core::{Erased, Function, Group, Number, Operand};
 use pyo3::exceptions::PyTypeError;
@@ -119,7 +119,9 @@ fn on_decimals<'py>(
     }
     let context = Context::new(py, name, options.context)?;
     let format = match options.scale {
-        None => Format::Digits(context.range(name, options.prec)?),
+        None => {
+            Format::Digits(context.range(name, options.prec)?.limited_to(function.info.digit_limit))
+        }
         Some(scale) => Format::Places(options::places(name, scale, options.prec)?),
     };
     let mode = match options.rounding {

@@ -1,7 +1,7 @@
 //! Takes Python objects as exact operands.
 
 use decimal_strict_core::text::{self, ParseError};
-use decimal_strict_core::{Decimal, Kind, Number, Operand, exact};
+use decimal_strict_core::{DIGIT_LIMIT, Decimal, Kind, Number, Operand, exact};
 use pyo3::exceptions::{PyArithmeticError, PyTypeError, PyValueError};
 use pyo3::intern;
 use pyo3::prelude::*;
@@ -59,7 +59,7 @@ pub fn read_number(function: &str, object: Object) -> PyResult<Number> {
 fn read_other(function: &str, object: Object) -> PyResult<Number> {
     if integers::is_index(object) {
         let integer = integers::read(object)?;
-        if exact::exceeds_digit_limit(integer.operand()) {
+        if exact::exceeds_digits(integer.operand(), DIGIT_LIMIT) {
             return Err(digit_limit(function, "an operand"));
         }
         return Ok(integer.into());

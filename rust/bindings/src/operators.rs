@@ -1,6 +1,7 @@
 //! The arithmetic operators.
 
-use decimal_strict_core::functions::{Add, Div, Mul, Pow, Sub};
+use decimal_strict_core::functions::arithmetic::{Add, Div, Mul, Sub};
+use decimal_strict_core::functions::pow::Pow;
 use decimal_strict_core::{Function, Mode, Operand, Target, exact};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;

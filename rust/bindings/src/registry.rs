@@ -1,6 +1,6 @@
 //! The function table by name.
 
-use decimal_strict_core::functions::Rescale;
+use decimal_strict_core::functions::arithmetic::Rescale;
 use decimal_strict_core::table::{self, Visitor};
 use decimal_strict_core::{Erased, Function, Group};
 use pyo3::exceptions::PyValueError;

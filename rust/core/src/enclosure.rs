@@ -2,7 +2,8 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::Operand;
+use crate::balls::Ball;
+use crate::{Operand, plan};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constant {
@@ -44,6 +45,8 @@ pub trait Exact: Copy {
     fn power_is_negative(self, exponent: Self) -> Self::Flag;
     /// Whether it is ±1 throughout. A block may always say no, and leave such rows undecided.
     fn is_unit(self) -> bool;
+    /// About the number, with its sign, and never further from zero. A block says 0.
+    fn toward_zero(self) -> f64;
 }
 
 impl Exact for Operand<'_> {
@@ -73,6 +76,11 @@ impl Exact for Operand<'_> {
     fn is_unit(self) -> bool {
         self.magnitude_against_one().is_eq()
     }
+
+    #[inline(always)]
+    fn toward_zero(self) -> f64 {
+        plan::estimate(self)
+    }
 }
 
 /// An interval that contains the true value.
@@ -98,10 +106,17 @@ pub trait Enclosure:
     fn decimal(x: Self::Operand<'_>, precision: Self::Precision) -> Self;
     fn integer(n: u32, precision: Self::Precision) -> Self;
     fn constant(constant: Constant, precision: Self::Precision) -> Self;
+    /// For an entry of a table, whose midpoint is not zero and whose size a double holds if the
+    /// table is for 128 bits or fewer.
+    fn of_ball(x: &Ball, precision: Self::Precision) -> Self;
+    /// Of a midpoint.
+    fn bits(precision: Self::Precision) -> usize;
 
     /// Multiplies by 2^`twos`, exactly.
     fn scaled(self, twos: i32) -> Self;
     fn negated_if(self, negate: Self::Flag) -> Self;
+    /// Whether the midpoint is negative.
+    fn leans_negative(&self) -> Self::Flag;
 
     /// For x ≥ 0.
     fn sqrt(self) -> Self;
@@ -122,5 +137,27 @@ pub trait Enclosure:
     #[inline(always)]
     fn square(self) -> Self {
         self.clone() * self
+    }
+
+    /// eˣ − 1. Near zero, only the Balls stage keeps the relative error of x.
+    #[inline(always)]
+    fn expm1(self, precision: Self::Precision) -> Self {
+        self.exp() - Self::integer(1, precision)
+    }
+
+    /// ln(1 + x), likewise.
+    #[inline(always)]
+    fn ln1p(self, precision: Self::Precision) -> Self {
+        (Self::integer(1, precision) + self).ln()
+    }
+
+    #[inline(always)]
+    fn reciprocal(self, precision: Self::Precision) -> Self {
+        Self::integer(1, precision) / self
+    }
+
+    #[inline(always)]
+    fn over_pi(self, precision: Self::Precision) -> Self {
+        (self * Self::constant(Constant::TwoOverPi, precision)).scaled(-1)
     }
 }

@@ -3,8 +3,7 @@
 /// The most digits in an operand or a result, and the largest power of ten in an angle.
 pub const DIGIT_LIMIT: usize = 1_000_000;
 
-/// The bit length of 10^`DIGIT_LIMIT`.
-pub(crate) const BIT_LIMIT: u64 = 3_321_929;
+pub(crate) const COSTLY_DIGIT_LIMIT: usize = 10_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Error {
@@ -17,8 +16,10 @@ pub enum Error {
     Overflow {
         negative: bool,
     },
-    /// The result has more than `DIGIT_LIMIT` digits.
+    /// The result has more digits than the function's limit.
     DigitLimit,
+    /// So has an operand.
+    OperandLimit,
     /// The result is larger than any `decimal.Decimal`.
     ExponentLimit,
     /// An angle is larger than 10^`DIGIT_LIMIT`.

@@ -1,6 +1,7 @@
 //! What a function consists of.
 
 use crate::enclosure::Enclosure;
+use crate::error::{COSTLY_DIGIT_LIMIT, DIGIT_LIMIT};
 use crate::exact::identities::Factor;
 use crate::lanes::{BLOCK, Lanes, Raw, Rows, rows_where};
 use crate::limbs::MAX_LIMBS;
@@ -15,6 +16,7 @@ pub const MOST_OPERANDS: usize = 3;
 pub enum Group {
     Arithmetic,
     Core,
+    Extended,
     Constants,
 }
 
@@ -27,6 +29,8 @@ pub struct Info {
     pub summary: &'static str,
     /// Empty if every real operand is allowed.
     pub domain: &'static str,
+    /// The most digits in an operand or a result.
+    pub digit_limit: usize,
 }
 
 impl Info {
@@ -35,11 +39,16 @@ impl Info {
         operands: &'static [&'static str],
         summary: &'static str,
     ) -> Self {
-        Self { name, operands, summary, domain: "" }
+        Self { name, operands, summary, domain: "", digit_limit: DIGIT_LIMIT }
     }
 
     pub(crate) const fn defined_for(self, domain: &'static str) -> Self {
         Self { domain, ..self }
+    }
+
+    /// For a function whose cost grows with the square of the digits, or faster.
+    pub(crate) const fn costly(self) -> Self {
+        Self { digit_limit: COSTLY_DIGIT_LIMIT, ..self }
     }
 }
 
@@ -98,6 +107,9 @@ pub trait Formula: Conventions {
 
     /// An n with f(10ⁿ · x) = 10 · f(x), for all operands at once, if there is one.
     const ROOT_ORDER: Option<i64> = None;
+
+    /// A whole period, if there is one. Its multiples are taken off a large operand exactly.
+    const PERIOD: Option<u64> = None;
 
     /// Beyond this many limbs the Wide stage is the faster.
     const MOST_LIMBS: usize = MAX_LIMBS;

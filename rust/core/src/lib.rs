@@ -15,6 +15,7 @@ pub mod cpu;
 mod enclosure;
 mod error;
 pub mod exact;
+mod expansions;
 mod function;
 pub mod functions;
 pub mod interrupt;

@@ -19,6 +19,7 @@ pub struct Operand<'a> {
 
 impl<'a> Operand<'a> {
     pub const ZERO: Self = Self { negative: false, limbs: &[], exponent: 0 };
+    pub const HALF: Self = Self { negative: false, limbs: &[5], exponent: -1 };
     pub const ONE: Self = Self { negative: false, limbs: &[1], exponent: 0 };
     pub const TWO: Self = Self { negative: false, limbs: &[2], exponent: 0 };
     pub const TEN: Self = Self { negative: false, limbs: &[1], exponent: 1 };
@@ -109,7 +110,18 @@ impl<'a> Operand<'a> {
 
     /// For an integer c / 10^k: 10^k has exactly k factors of two, so it is odd when c has no more.
     pub fn is_odd_integer(self) -> bool {
-        !self.is_zero() && self.trailing_zero_bits() == -self.exponent
+        self.twos() == Some(0)
+    }
+
+    /// The power of two among the factors of a number other than zero. It may be negative.
+    #[inline]
+    pub fn twos(self) -> Option<i64> {
+        (!self.is_zero()).then(|| self.trailing_zero_bits() + self.exponent)
+    }
+
+    #[inline]
+    pub fn is_below_minus_one(self) -> bool {
+        self.negative && self.magnitude_against_one().is_gt()
     }
 
     fn trailing_zero_bits(self) -> i64 {

@@ -1,14 +1,13 @@
 //! Ziv's strategy: enclose, split, round; if the enclosure holds a boundary, enclose it tighter.
 
 use crate::balls::{Ball, Verdict};
-use crate::error::BIT_LIMIT;
-use crate::exact::{Short, log2_of_power_of_ten};
+use crate::exact::{self, Short, bits_of_digits, exceeds_digits, log2_of_power_of_ten};
 use crate::function::Formula;
 use crate::limbs::{Approx, with_limbs};
 use crate::plan::Plan;
 use crate::rounding::Split;
 use crate::wide::{MAX_WIDE_LIMBS, Wide, with_capacity};
-use crate::{Error, Mode, Operand, Rounded, Stage, Target, interrupt};
+use crate::{DIGIT_LIMIT, Error, Mode, Operand, Rounded, Stage, Target, interrupt};
 
 /// Bits beyond the result's own in the first attempt. Few are needed, since a failure costs about
 /// one more attempt and a limb more costs about half of one every time.
@@ -20,11 +19,15 @@ const LEAST_BALL_BITS: usize = 384;
 /// Even a result that vanishes needs an enclosure narrow enough for the kernels.
 const LEAST_BITS: i64 = 24;
 
+/// From this many bits beyond the last place, the algebra is sure to see a saturated result.
+const SATURATED_BITS: i64 = 12;
+
 /// A longer result gets a short ball first, which shows an overflow, and how many bits the formula
 /// loses, before much work is done.
 const SCOUTED_BITS: i64 = 8192;
 
-const LAST_RESORT_BITS: usize = 4 * BIT_LIMIT as usize;
+/// Up to this size, a periodic function's operand costs at most a limb more as it is.
+const UNREDUCED_BITS: i128 = 64;
 
 /// How many bits of the formula's value reach the result.
 #[inline(always)]
@@ -57,16 +60,55 @@ type Outcome = Result<Rounded, Error>;
 
 #[inline(always)]
 pub fn evaluate<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcome {
+    if let Some(period) = F::PERIOD
+        && x[0].size() > UNREDUCED_BITS
+    {
+        return evaluate_reduced::<F>(x[0], period, target, mode);
+    }
+    if F::INFO.digit_limit < DIGIT_LIMIT {
+        return evaluate_costly::<F>(x, target, mode);
+    }
+    search::<F>(x, target, mode)
+}
+
+#[cold]
+fn evaluate_reduced<F: Formula>(x: Operand, period: u64, target: Target, mode: Mode) -> Outcome {
+    let reduced = exact::remainder(x, Operand::new(false, &[period], 0))?;
+    let reduced = Some(reduced.operand()).filter(|x| !x.is_zero());
+    search::<F>(&[reduced.unwrap_or(Operand::ZERO)], target, mode)
+}
+
+/// Callers hold every function to the usual limit, and results in significant digits to their own.
+fn evaluate_costly<F: Formula>(x: &[Operand], mut target: Target, mode: Mode) -> Outcome {
+    let limit = F::INFO.digit_limit;
+    if x.iter().any(|&x| exceeds_digits(x, limit)) {
+        return Err(Error::OperandLimit);
+    }
+    let is_bounded = target.digits.is_some() || target.bits < bits_of_digits(limit) - 8;
+    if !is_bounded {
+        target.bits = target.bits.min(bits_of_digits(limit));
+    }
+    match search::<F>(x, target, mode) {
+        Ok(rounded) if !is_bounded && exceeds_digits(rounded.raw(), limit) => {
+            Err(Error::DigitLimit)
+        }
+        Err(Error::Overflow { .. }) if !is_bounded => Err(Error::DigitLimit),
+        outcome => outcome,
+    }
+}
+
+#[inline(always)]
+fn search<F: Formula>(x: &[Operand], target: Target, mode: Mode) -> Outcome {
     let plan = F::plan(x)?;
     let bits = result_bits(plan, target);
     let cancelled = if target.digits.is_some() { F::cancellation(x) } else { 0 };
-    let limbs = limbs_for::<F>((bits + plan.loss + cancelled) as usize);
+    let limbs = limbs_for::<F>((bits + plan.loss + plan.absolute_loss + cancelled) as usize);
     let settle_or_escalate = |limbs| match F::settle(x, target) {
         Some(settled) => Ok(settled.split(target)?.round_to(target, mode, Stage::Algebra)),
         None => escalate::<F>(limbs, plan, x, target, mode),
     };
-    // So small a result is likely to hug the first term of its series.
-    if 2 * cancelled > bits {
+    // Such a result is likely to hug the first term of its series, or its limit.
+    if 2 * cancelled > bits || plan.saturation > bits + SATURATED_BITS {
         return settle_or_escalate(limbs);
     }
     // One attempt is cheaper than the search for exact cases, and cannot get one wrong: an exact
@@ -178,7 +220,7 @@ fn escalate<F: Formula>(
     mode: Mode,
 ) -> Outcome {
     if limbs > MAX_WIDE_LIMBS {
-        return refine_balls(&|bits| F::enclose(x, bits), plan, target, mode);
+        return refine_balls(&|bits| F::enclose(x, bits), plan, F::INFO.digit_limit, target, mode);
     }
     attempt::<F>(limbs, x, target, mode, &|| escalate::<F>(more_than(limbs), plan, x, target, mode))
 }
@@ -186,28 +228,30 @@ fn escalate<F: Formula>(
 fn refine_balls(
     enclose: &dyn Fn(usize) -> Ball,
     plan: Plan,
+    limit: usize,
     target: Target,
     mode: Mode,
 ) -> Outcome {
     // With such a loss, as for a huge angle, even a short ball would take long to show the size.
-    if target.is_past_limit() && plan.loss > SCOUTED_BITS {
+    if target.is_past(limit) && plan.loss > SCOUTED_BITS {
         return Err(Error::DigitLimit);
     }
-    let needed = result_bits(plan, target).min(target.bits.min(BIT_LIMIT) as i64);
+    let (most, last_resort) = (bits_of_digits(limit), 4 * bits_of_digits(limit) as usize);
+    let needed = result_bits(plan, target).min(target.bits.min(most) as i64);
     let first = if needed > SCOUTED_BITS { 64 } else { needed } + plan.loss;
-    let mut bits = (first as usize).clamp(LEAST_BALL_BITS, LAST_RESORT_BITS / 2) + BALL_GUARD_BITS;
+    let mut bits = (first as usize).clamp(LEAST_BALL_BITS, last_resort / 2) + BALL_GUARD_BITS;
     loop {
-        let missing = match enclose(bits).split(target)? {
+        let missing = match enclose(bits).split(target, limit)? {
             Verdict::Decided(split) => return Ok(split.round_to(target, mode, Stage::Balls)),
             Verdict::Open(missing) => missing,
         };
         if interrupt::requested() {
             return Err(Error::Interrupted);
         }
-        if bits == LAST_RESORT_BITS {
+        if bits == last_resort {
             return Err(Error::Undecided);
         }
         let step = missing.map_or(bits, |missing| missing.max(bits / 2));
-        bits = (bits + step + BALL_GUARD_BITS).min(LAST_RESORT_BITS);
+        bits = (bits + step + BALL_GUARD_BITS).min(last_resort);
     }
 }

@@ -1,7 +1,7 @@
 //! Cheap estimates, which choose the first precision. A poor one costs time, never correctness.
 
-use crate::Operand;
 use crate::limbs::magnitude_at_least;
+use crate::{Error, Operand};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {
@@ -9,17 +9,49 @@ pub struct Plan {
     pub size: i64,
     /// About how many bits the formula loses.
     pub loss: i64,
+    /// How many more it loses in Limbs and Wide, whose kernels have absolute errors.
+    pub absolute_loss: i64,
+    /// About how many bits after the point the result shares with an integer that it tends to.
+    pub saturation: i64,
+}
+
+#[inline(always)]
+fn bounded(n: impl Into<i128>, least: i128) -> i64 {
+    n.into().clamp(least, 1 << 40) as i64
 }
 
 impl Plan {
     #[inline(always)]
     pub fn new(size: impl Into<i128>, loss: impl Into<i128>) -> Self {
-        let bounded = |n: i128, least: i128| n.clamp(least, 1 << 40) as i64;
-        Self { size: bounded(size.into(), -1 << 40), loss: bounded(loss.into(), 0) }
+        Self {
+            size: bounded(size, -1 << 40),
+            loss: bounded(loss, 0),
+            absolute_loss: 0,
+            saturation: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn with_absolute_loss(self, bits: impl Into<i128>) -> Self {
+        Self { absolute_loss: bounded(bits, 0), ..self }
+    }
+
+    #[inline(always)]
+    pub fn with_saturation(self, bits: f64) -> Self {
+        Self { saturation: bits as i64, ..self }
+    }
+
+    /// For 1/g(x), where g(x) is about x near zero.
+    #[inline(always)]
+    pub fn with_pole_at_zero(self, x: Operand) -> Result<Self, Error> {
+        if x.is_zero() {
+            return Err(Error::Pole { negative: false });
+        }
+        Ok(Self { size: self.size + smallness(x), ..self }.with_absolute_loss(smallness(x)))
     }
 }
 
-/// About x, for plans.
+/// About x, and never further from zero.
 #[inline(always)]
 pub fn estimate(x: Operand) -> f64 {
     let magnitude = magnitude_at_least(x);
@@ -36,9 +68,12 @@ pub fn binade(x: f64) -> i32 {
 #[inline(always)]
 pub fn estimate_log2(x: Operand) -> f64 {
     let magnitude = magnitude_at_least(x);
-    if binade(magnitude).abs() > 990 {
-        return x.size() as i64 as f64;
-    }
+    if binade(magnitude).abs() > 990 { x.size() as i64 as f64 } else { log2_of(magnitude) }
+}
+
+/// The same for a positive double.
+#[inline(always)]
+pub fn log2_of(magnitude: f64) -> f64 {
     let m = f64::from_bits(magnitude.to_bits() << 12 >> 12 | 1.0_f64.to_bits()) - 1.0;
     f64::from(binade(magnitude) - 1) + m + 0.3466 * m * (1.0 - m)
 }

@@ -161,10 +161,12 @@ fn attempt<F: Formula>(
         Arithmetic::Wide(limbs) => {
             pipeline::attempt_wide::<F>(limbs, x, target, mode).ok_or(Error::Undecided)
         }
-        Arithmetic::Balls { bits } => match F::enclose::<Ball>(x, bits).split(target)? {
-            Verdict::Decided(split) => Ok(split.round_to(target, mode, Stage::Balls)),
-            Verdict::Open(_) => Err(Error::Undecided),
-        },
+        Arithmetic::Balls { bits } => {
+            match F::enclose::<Ball>(x, bits).split(target, <F as Formula>::INFO.digit_limit)? {
+                Verdict::Decided(split) => Ok(split.round_to(target, mode, Stage::Balls)),
+                Verdict::Open(_) => Err(Error::Undecided),
+            }
+        }
     }
 }
 

@@ -2,12 +2,13 @@
 
 use dashu_int::UBig;
 
-use crate::exact::{self, Factored, hugs};
+use crate::exact::{self, Factored, hugs, terminating_quotient};
 use crate::rounding::Split;
-use crate::{Decimal, Error, Operand, Target};
+use crate::{Decimal, Error, Mode, Operand, Target};
 
 pub enum Settled {
     Exact(Decimal),
+    Sum(Decimal, Decimal),
     Quotient(Decimal, Decimal),
     /// Just above or below the anchor, with no rounding boundary in between.
     Beside {
@@ -23,6 +24,7 @@ impl Settled {
     pub fn split(&self, target: Target) -> Result<Split<UBig>, Error> {
         match self {
             Self::Exact(x) => exact::split(x.operand(), target),
+            Self::Sum(x, y) => exact::split_sum(x.operand(), y.operand(), target),
             Self::Quotient(x, y) => exact::split_quotient(x.operand(), y.operand(), target),
             Self::Beside { anchor, above } => exact::split_beside(anchor.operand(), *above, target),
             &Self::Overflow { negative } => Err(Error::Overflow { negative }),
@@ -33,6 +35,7 @@ impl Settled {
         let flip = |x: Decimal| Decimal { negative: x.negative != negate, ..x };
         match self {
             Self::Exact(x) => Self::Exact(flip(x)),
+            Self::Sum(x, y) => Self::Sum(flip(x), flip(y)),
             Self::Quotient(x, y) => Self::Quotient(flip(x), y),
             Self::Beside { anchor, above } => {
                 Self::Beside { anchor: flip(anchor), above: above != negate }
@@ -91,6 +94,41 @@ pub fn near_one(x: Operand, above: bool, target: Target) -> Option<Settled> {
         return exactly(Operand::ONE);
     }
     beside(Operand::ONE, above, 2 * (x.size() + 2), target)
+}
+
+/// For a result that has the sign of x, and is below 2^`slope` · |x| in size while that is small.
+pub fn near_zero(x: Operand, slope: i128, target: Target) -> Option<Settled> {
+    zero_if(x.is_zero())
+        .or_else(|| beside(Operand::ZERO, !x.negative, x.size() + 2 + slope, target))
+}
+
+/// For a result that, where |x| < 1/16, differs from 1/x on a known side by less than 2^`distance`.
+pub fn near_reciprocal(x: Operand, above: bool, distance: i128, target: Target) -> Option<Settled> {
+    (x.size() <= -6).then_some(())?;
+    let overflow = overflow_from(-x.size() - 3, target).map(|all| all.negated_if(x.negative));
+    // A quotient with no end keeps its distance from every boundary.
+    overflow.or_else(|| {
+        within(terminating_quotient(Operand::ONE, x)?.operand(), above, distance, target)
+    })
+}
+
+/// For an odd function 1/x ± c·x + …, with c < 1/2. It is `outward` if it is larger than 1/x in size.
+pub fn near_simple_pole(x: Operand, outward: bool, target: Target) -> Option<Settled> {
+    near_reciprocal(x, outward != x.negative, x.size() + 2, target)
+}
+
+/// For a result that differs from the anchor, on a known side, by less than 2^(2 − `bits`) once
+/// `bits` is 4 or more.
+pub fn saturated(anchor: Operand, above: bool, bits: f64, target: Target) -> Option<Settled> {
+    // The factor allows for the roundings in `bits`.
+    beside(anchor, above, 3 - (bits * (1.0 - 1e-12)).min(1e30) as i128, target)
+}
+
+/// The nearest integer n and x − n, for |x| < 2^64.
+pub fn nearest_integer(x: Operand) -> Option<(i128, Decimal)> {
+    let n = exact::round(x, Target::fixed(0, 64), Mode::HalfToEven).ok()?;
+    let offset = if n.raw().is_zero() { x.into() } else { Decimal::sum(x, n.raw().negated()) };
+    Some((n.raw().small_coefficient()?, offset))
 }
 
 /// The root of |x| of that order, if it is exact.

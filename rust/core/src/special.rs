@@ -76,6 +76,8 @@ pub enum Limit {
     Invalid,
     /// That many times π/4, from 1 to 4.
     Octants(u8),
+    /// That many times 1/4, from 1.
+    Quarters(u8),
 }
 
 /// A result that IEEE 754 or `decimal` lays down, where the finite evaluation has none.
@@ -110,4 +112,21 @@ pub(crate) fn at_infinity(operands: &[Number], below: Limit, above: Limit) -> Op
 #[inline]
 pub(crate) fn odd(operands: &[Number], limit: Limit) -> Option<Special> {
     limit.signed(operands[0].is_negative()).filter(|_| operands[0].is_infinite())
+}
+
+/// For a function with a pole at zero, on each side of which it has the sign of its operand.
+#[inline]
+pub(crate) fn pole_at_zero(operands: &[Number]) -> Option<Special> {
+    Limit::Pole.signed(operands[0].is_negative()).filter(|_| operands[0].is_zero())
+}
+
+/// For a function that has no value at either infinity.
+#[inline]
+pub(crate) fn finite_only(operands: &[Number]) -> Option<Special> {
+    at_infinity(operands, Limit::Invalid, Limit::Invalid)
+}
+
+/// Whether an operand is a signalling NaN, which no other operand can make up for.
+pub(crate) fn any_signalling(operands: &[Number]) -> bool {
+    operands.iter().any(|x| x.kind == Kind::SignallingNan)
 }

@@ -1,8 +1,7 @@
 //! The numbers that a result may be rounded to.
 
 use crate::DIGIT_LIMIT;
-use crate::error::BIT_LIMIT;
-use crate::exact::{decade_at_least, log2_of_power_of_ten};
+use crate::exact::{bits_of_digits, decade_at_least, log2_of_power_of_ten};
 
 /// The multiples of 10^-`scale`, or those of them that have at most `digits` significant digits.
 #[derive(Clone, Copy, Debug)]
@@ -23,24 +22,24 @@ impl Target {
 
     /// A number of places, bounded by the digit limit alone.
     pub fn unbounded(scale: i64) -> Self {
-        Self::fixed(scale, BIT_LIMIT)
+        Self::fixed(scale, bits_of_digits(DIGIT_LIMIT))
     }
 
     /// Significant digits, from 10^`tiniest` to below 10^`ceiling`.
     ///
-    /// One digit past the limit stands for any more: a result that fills it is refused.
+    /// One digit past the `limit` stands for any more: a result that fills it is refused.
     #[inline]
-    pub(crate) fn floating(digits: i64, tiniest: i64, ceiling: i64) -> Self {
+    pub(crate) fn floating(digits: i64, tiniest: i64, ceiling: i64, limit: usize) -> Self {
         Self {
             scale: -tiniest,
             bits: (log2_of_power_of_ten(ceiling - tiniest) + 3) as u64,
-            digits: Some(digits.min(DIGIT_LIMIT as i64 + 1) as u32),
+            digits: Some(digits.min(limit as i64 + 1) as u32),
         }
     }
 
-    /// Whether only an exact result can be short enough for the digit limit.
-    pub(crate) fn is_past_limit(self) -> bool {
-        self.digits > Some(DIGIT_LIMIT as u32)
+    /// Whether only an exact result can be short enough for a limit on digits.
+    pub(crate) fn is_past(self, limit: usize) -> bool {
+        self.digits > Some(limit as u32)
     }
 
     /// A scale that shows every digit that the target keeps of a value of at least 2^`size`.

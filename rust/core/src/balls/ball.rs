@@ -88,6 +88,14 @@ impl Ball {
         self.mid.sign() == Sign::Negative
     }
 
+    /// The limbs of a midpoint other than zero, and the radius.
+    #[inline]
+    pub fn as_words(&self) -> Option<(&[u64], f64)> {
+        let (limbs, radius) = (self.mid.as_sign_words().1, self.radius.as_words());
+        let fits = self.bounded && !limbs.is_empty() && radius.len() <= 1;
+        fits.then(|| (limbs, radius.first().map_or(0.0, |&radius| radius as f64)))
+    }
+
     /// An n with |x| < 2^n throughout a bounded ball.
     pub fn size(&self) -> i128 {
         if self.is_zero() {

@@ -4,8 +4,7 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
 use super::Ball;
-use crate::error::{BIT_LIMIT, DIGIT_LIMIT};
-use crate::exact::power_of_ten;
+use crate::exact::{bits_of_digits, power_of_ten};
 use crate::rounding::{Rest, Split};
 use crate::{Error, Operand, Target};
 
@@ -42,8 +41,9 @@ impl Ball {
         if exponent > 0 { self * power } else { self / power }
     }
 
-    /// Splits the ball at the target's last place, unless it holds a rounding boundary.
-    pub fn split(self, target: Target) -> Result<Verdict, Error> {
+    /// Splits the ball at the target's last place, unless it holds a rounding boundary. The result
+    /// may have `limit` digits.
+    pub fn split(self, target: Target, limit: usize) -> Result<Verdict, Error> {
         let negative = self.is_negative();
         let Some(least) = self.least_magnitude() else { return Ok(Verdict::Open(None)) };
         let size = least.bit_len() as i128 - 1 + self.exponent;
@@ -53,9 +53,9 @@ impl Ball {
         let scale = target.scale_for(size);
         let units = self.times_power_of_ten(scale);
         let Some(low) = units.least_magnitude() else { return Ok(Verdict::Open(None)) };
-        if (target.digits.is_none() || target.is_past_limit())
-            && low.bit_len() as i128 + units.exponent >= BIT_LIMIT.into()
-            && units.exceeds_digit_limit()
+        if (target.digits.is_none() || target.is_past(limit))
+            && low.bit_len() as i128 + units.exponent >= bits_of_digits(limit).into()
+            && units.exceeds_digits(limit)
         {
             return Err(Error::DigitLimit);
         }
@@ -72,10 +72,10 @@ impl Ball {
         Ok(Verdict::Open((low > units.radius).then_some(missing)))
     }
 
-    /// Whether every point is certain to be above 10^`DIGIT_LIMIT` in size.
-    fn exceeds_digit_limit(&self) -> bool {
+    /// Whether every point is certain to be above 10^`limit` in size.
+    fn exceeds_digits(&self, limit: usize) -> bool {
         let magnitude = if self.is_negative() { -self.clone() } else { self.clone() };
-        let excess = magnitude - ten_to_the(DIGIT_LIMIT as u64, 256);
+        let excess = magnitude - ten_to_the(limit as u64, 256);
         !excess.is_negative() && excess.least_magnitude().is_some()
     }
 }

@@ -41,8 +41,20 @@ impl Enclosure for Ball {
         constants::get(constant, bits)
     }
 
+    fn of_ball(x: &Self, bits: usize) -> Self {
+        x.clone().with_bits(bits)
+    }
+
+    fn bits(bits: usize) -> usize {
+        bits
+    }
+
     fn scaled(self, twos: i32) -> Self {
         self.shifted(twos.into())
+    }
+
+    fn leans_negative(&self) -> bool {
+        self.mid < dashu_int::IBig::ZERO
     }
 
     fn negated_if(self, negate: bool) -> Self {
@@ -70,6 +82,14 @@ impl Enclosure for Ball {
         ln::ln(self)
     }
 
+    fn expm1(self, _: usize) -> Self {
+        keeping_small_digits(self, |x, one| x.exp() - one)
+    }
+
+    fn ln1p(self, _: usize) -> Self {
+        keeping_small_digits(self, |x, one| (one + x).ln())
+    }
+
     fn sin(self) -> Self {
         sin_cos(self).0
     }
@@ -86,4 +106,17 @@ impl Enclosure for Ball {
     fn angle(y: Self, x: Self) -> Self {
         angle::angle(y, x)
     }
+}
+
+/// f(x, 1), for an f that is within x² of x where |x| < 1/2, with the bits that the 1 would cost.
+fn keeping_small_digits(x: Ball, f: fn(Ball, Ball) -> Ball) -> Ball {
+    let (bits, size) = (x.bits, x.size());
+    if !x.bounded || x.is_zero() {
+        return x;
+    }
+    if size < -(bits as i128) {
+        return x.widened(2 * size);
+    }
+    let working = bits + (-size).max(0) as usize;
+    f(x.with_bits(working), Ball::exact(1, working)).with_bits(bits)
 }

@@ -6,7 +6,7 @@ mod range;
 pub use answer::{Answer, Signals};
 pub use range::Range;
 
-use crate::functions::Atan2;
+use crate::functions::atan2::Atan2;
 use crate::special::{Limit, Special};
 use crate::text::LARGEST_EXPONENT;
 use crate::{
@@ -97,6 +97,9 @@ impl Request<'_> {
             Limit::Infinity => return Ok(Answer::infinity(negative, Signals::NONE)),
             Limit::Zero => exact::round(Operand::ZERO, target, mode),
             Limit::One => exact::round(Operand::ONE, target, mode),
+            Limit::Quarters(count) => {
+                exact::round(Operand::new(false, &[25 * u64::from(count)], -2), target, mode)
+            }
             Limit::Octants(count) => {
                 let y = if count == 4 { Operand::ZERO } else { Operand::ONE };
                 let x = if count == 2 { Operand::ZERO } else { Operand::ONE.with_sign(count > 2) };
@@ -149,7 +152,7 @@ impl Request<'_> {
             Format::Digits(range) => !is_exact && range.is_past_limit(),
             Format::Places(_) => true,
         };
-        if must_fit && exact::exceeds_digit_limit(rounded.raw()) {
+        if must_fit && exact::exceeds_digits(rounded.raw(), self.function.info.digit_limit) {
             return Err(Error::DigitLimit);
         }
         let negative = if is_exact && is_zero { zero_is_negative() } else { rounded.negative };

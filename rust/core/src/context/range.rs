@@ -11,20 +11,25 @@ pub struct Range {
     emin: i64,
     emax: i64,
     pub(super) clamp: bool,
+    /// The most digits that a result may have, whatever `prec` says.
+    limit: u32,
 }
-
-const LIMIT: i64 = DIGIT_LIMIT as i64;
 
 impl Range {
     #[inline]
     pub fn new(prec: i64, emin: i64, emax: i64, clamp: bool) -> Option<Self> {
         let sizes = [prec, emin.saturating_neg(), emax];
         (prec > 0 && sizes.iter().all(|size| (0..=LARGEST_EXPONENT).contains(size)))
-            .then_some(Self { prec, emin, emax, clamp })
+            .then_some(Self { prec, emin, emax, clamp, limit: DIGIT_LIMIT as u32 })
+    }
+
+    #[inline]
+    pub fn limited_to(self, digits: usize) -> Self {
+        Self { limit: digits as u32, ..self }
     }
 
     pub(super) fn is_past_limit(self) -> bool {
-        self.prec > LIMIT
+        self.prec > self.limit.into()
     }
 
     pub(super) fn with_one_digit(self) -> Self {
@@ -43,7 +48,7 @@ impl Range {
     /// Its finest scale is that of the subnormals, so they too are rounded once.
     #[inline]
     pub fn target(self) -> Target {
-        Target::floating(self.prec, self.lowest_exponent(), self.emax + 1)
+        Target::floating(self.prec, self.lowest_exponent(), self.emax + 1, self.limit as usize)
     }
 
     #[cold]
@@ -104,10 +109,10 @@ impl Range {
         }
         let nearest = wanted.clamp(adjusted.max(self.emin) - self.prec + 1, reduced);
         let exponent = nearest.min(self.highest_exponent());
-        if adjusted - reduced >= LIMIT {
+        if adjusted - reduced >= self.limit.into() {
             return Err(Error::DigitLimit);
         }
-        if adjusted - exponent >= LIMIT {
+        if adjusted - exponent >= self.limit.into() {
             answer.move_to(reduced);
             return Ok(answer);
         }

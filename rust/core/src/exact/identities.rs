@@ -95,6 +95,23 @@ impl Factor {
     }
 
     #[inline(always)]
+    pub fn is(self, x: Operand) -> bool {
+        is_sum(Term::of(self), [Self::of(x).and_then(Term::of)])
+    }
+
+    /// `None` if the sum is long.
+    #[inline(always)]
+    pub fn plus_one(self) -> Option<Self> {
+        let power = *POWERS_OF_TEN.get(self.exponent.unsigned_abs() as usize)? as i128;
+        let magnitude = i128::try_from(self.coefficient).ok()?;
+        let raw = if self.negative { -magnitude } else { magnitude };
+        Some(match self.exponent {
+            1.. => Self::of_raw(raw.checked_mul(power)?.checked_add(1)?, 0),
+            _ => Self::of_raw(raw.checked_add(power)?, self.exponent),
+        })
+    }
+
+    #[inline(always)]
     fn without_trailing_zeros(mut self) -> Self {
         self.strip::<32>();
         self.strip::<16>();
@@ -256,7 +273,7 @@ mod tests {
     use crate::text::parse_number;
 
     fn factor(text: &str) -> Factor {
-        let x = parse_number(text).ok().expect("a number").decimal;
+        let x = parse_number(text).expect("a number").decimal;
         Factor::of_raw(x.operand().small_coefficient().expect("a short one"), x.exponent)
     }
 

@@ -12,12 +12,12 @@ mod split;
 
 pub use decimal::{Decimal, compare};
 pub use division::remainder;
-pub use powers_of_ten::{exceeds_digit_limit, power_of_ten};
+pub use powers_of_ten::{exceeds_digits, power_of_ten};
 
 pub(crate) use decimal::compare_magnitudes;
 pub(crate) use division::terminating_quotient;
 pub(crate) use factored::Factored;
-pub(crate) use powers_of_ten::{decade_at_least, log2_of_power_of_ten};
+pub(crate) use powers_of_ten::{bits_of_digits, decade_at_least, log2_of_power_of_ten};
 pub(crate) use roots::integer_root;
 pub(crate) use short::{Short, compare_limbs};
 pub(crate) use short_decimal::ShortDecimal;

@@ -6,7 +6,6 @@ use dashu_int::UBig;
 use once_cell::race::OnceBox;
 
 use crate::Operand;
-use crate::error::{BIT_LIMIT, DIGIT_LIMIT};
 
 /// Enough for the product of two values at the largest scale.
 const KEPT: usize = 2 * 1232 + 2;
@@ -25,9 +24,9 @@ pub fn power_of_ten(exponent: usize) -> Cow<'static, UBig> {
 /// The constant is off by less than 2^-64, hence the quarters. For the exponents of the Limbs
 /// stage it is the exact floor.
 #[inline]
-pub fn log2_of_power_of_ten(exponent: i64) -> i128 {
+pub const fn log2_of_power_of_ten(exponent: i64) -> i128 {
     const LOG2_10_TIMES_2_POW_63: i128 = 30_639_378_698_826_356_221;
-    (i128::from(exponent) * LOG2_10_TIMES_2_POW_63) >> 63
+    (exponent as i128 * LOG2_10_TIMES_2_POW_63) >> 63
 }
 
 /// A d with 10^d ≤ 2^`size`, and 2^`size` < 10^(d + 3). Sizes are cut to ±2^64, beyond any target.
@@ -39,11 +38,17 @@ pub fn decade_at_least(size: i128) -> i64 {
     ((size.clamp(-1 << 64, 1 << 64) * factor) >> 63) as i64
 }
 
-/// Whether the coefficient has more than `DIGIT_LIMIT` digits.
+/// The bit length of 10^`digits`.
 #[inline]
-pub fn exceeds_digit_limit(x: Operand) -> bool {
-    let bits = x.bit_length() as u64;
-    bits > BIT_LIMIT || (bits == BIT_LIMIT && x.coefficient() >= *power_of_ten(DIGIT_LIMIT))
+pub const fn bits_of_digits(digits: usize) -> u64 {
+    log2_of_power_of_ten(digits as i64) as u64 + 1
+}
+
+/// Whether the coefficient has more than `limit` digits.
+#[inline]
+pub fn exceeds_digits(x: Operand, limit: usize) -> bool {
+    let (bits, most) = (x.bit_length() as u64, bits_of_digits(limit));
+    bits > most || (bits == most && x.coefficient() >= *power_of_ten(limit))
 }
 
 #[cfg(test)]
@@ -51,6 +56,7 @@ mod tests {
     use dashu_int::ops::BitTest;
 
     use super::*;
+    use crate::error::{COSTLY_DIGIT_LIMIT, DIGIT_LIMIT};
 
     #[test]
     fn logarithm_is_the_exact_floor_for_small_exponents() {
@@ -62,11 +68,13 @@ mod tests {
     }
 
     #[test]
-    fn digit_limit_is_sharp() {
-        let limit = power_of_ten(DIGIT_LIMIT).into_owned();
-        assert_eq!(limit.bit_len() as u64, BIT_LIMIT);
-        assert!(exceeds_digit_limit(Operand::new(false, limit.as_words(), 0)));
-        assert!(!exceeds_digit_limit(Operand::new(false, (limit - 1u8).as_words(), 0)));
+    fn digit_limits_are_sharp() {
+        for digits in [DIGIT_LIMIT, COSTLY_DIGIT_LIMIT] {
+            let limit = power_of_ten(digits).into_owned();
+            assert_eq!(limit.bit_len() as u64, bits_of_digits(digits));
+            assert!(exceeds_digits(Operand::new(false, limit.as_words(), 0), digits));
+            assert!(!exceeds_digits(Operand::new(false, (limit - 1u8).as_words(), 0), digits));
+        }
     }
 
     #[test]

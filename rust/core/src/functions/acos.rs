@@ -34,6 +34,6 @@ impl Formula for Acos {
 
 impl Conventions for Acos {
     fn special(operands: &[Number]) -> Option<Special> {
-        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
+        special::finite_only(operands)
     }
 }

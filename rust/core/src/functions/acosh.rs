@@ -1,6 +1,6 @@
 //! ln(x + √(x² − 1))
 
-use super::Asinh;
+use super::asinh::Asinh;
 use super::prelude::*;
 
 pub struct Acosh;

@@ -1,7 +1,7 @@
 //! The special values, zeros and exponents of arithmetic, which are `decimal`'s.
 
+use super::arithmetic::{Add, Div, Fma, Mul, Rescale, Sub};
 use super::prelude::*;
-use super::{Add, Div, Fma, Mul, Rescale, Sub};
 
 /// All that the conventions need to know of a term of a sum.
 #[derive(Clone, Copy)]

@@ -37,7 +37,7 @@ impl Formula for Asin {
 
 impl Conventions for Asin {
     fn special(operands: &[Number]) -> Option<Special> {
-        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
+        special::finite_only(operands)
     }
 }
 

@@ -41,6 +41,6 @@ impl Formula for Atanh {
 
 impl Conventions for Atanh {
     fn special(operands: &[Number]) -> Option<Special> {
-        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
+        special::finite_only(operands)
     }
 }

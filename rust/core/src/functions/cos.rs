@@ -1,7 +1,7 @@
 //! cos x
 
-use super::Sin;
 use super::prelude::*;
+use super::sin::Sin;
 
 pub struct Cos;
 
@@ -28,6 +28,6 @@ impl Formula for Cos {
 
 impl Conventions for Cos {
     fn special(operands: &[Number]) -> Option<Special> {
-        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
+        special::finite_only(operands)
     }
 }

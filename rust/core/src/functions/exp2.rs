@@ -1,7 +1,7 @@
 //! 2ˣ
 
-use super::Pow;
 use super::exp::exponential_plan;
+use super::pow::Pow;
 use super::prelude::*;
 
 pub struct Exp2;

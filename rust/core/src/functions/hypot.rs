@@ -1,7 +1,6 @@
 //! √(x² + y²)
 
 use super::prelude::*;
-use crate::Kind;
 
 pub struct Hypot;
 
@@ -50,8 +49,8 @@ impl Formula for Hypot {
 impl Conventions for Hypot {
     fn special(operands: &[Number]) -> Option<Special> {
         // An infinite leg decides the result, whatever a quiet NaN stands for.
-        let has = |kind| operands.iter().any(|leg| leg.kind == kind);
-        Limit::Infinity.positive().filter(|_| has(Kind::Infinite) && !has(Kind::SignallingNan))
+        let infinite = operands.iter().any(Number::is_infinite);
+        Limit::Infinity.positive().filter(|_| infinite && !special::any_signalling(operands))
     }
 
     fn zero_is_negative(_: &[Number], _: Mode) -> bool {

@@ -1,6 +1,6 @@
 //! ln x / ln base
 
-use super::Ln;
+use super::ln::Ln;
 use super::prelude::*;
 use crate::exact::Factored;
 

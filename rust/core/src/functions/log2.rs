@@ -1,7 +1,8 @@
 //! ln x / ln 2
 
+use super::ln::Ln;
+use super::log::Log;
 use super::prelude::*;
-use super::{Ln, Log};
 
 pub struct Log2;
 

@@ -1,7 +1,6 @@
 //! xʸ = ±e^(y · ln|x|)
 
 use super::prelude::*;
-use crate::Kind;
 use crate::exact::{self, Factored};
 use crate::lanes::{Lanes, Rows};
 
@@ -67,9 +66,8 @@ impl Conventions for Pow {
         let (x, y) = (&operands[0], &operands[1]);
         if special::any_nan(operands) {
             // The result is 1 whatever a quiet NaN stands for.
-            let quiet = operands.iter().all(|operand| operand.kind != Kind::SignallingNan);
             let one = y.is_zero() || x.finite().is_some_and(Operand::is_one);
-            return Limit::One.positive().filter(|_| quiet && one);
+            return Limit::One.positive().filter(|_| one && !special::any_signalling(operands));
         }
         if !(x.is_zero() || x.is_infinite() || y.is_infinite()) {
             return None;

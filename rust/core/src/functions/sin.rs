@@ -39,7 +39,7 @@ impl Formula for Sin {
 
 impl Conventions for Sin {
     fn special(operands: &[Number]) -> Option<Special> {
-        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
+        special::finite_only(operands)
     }
 }
 

@@ -1,6 +1,6 @@
 //! (eˣ − e⁻ˣ) / 2
 
-use super::Exp;
+use super::exp::Exp;
 use super::prelude::*;
 
 pub struct Sinh;

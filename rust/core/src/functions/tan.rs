@@ -1,7 +1,7 @@
 //! tan x. No decimal is a pole; next to one, the pipeline adds the bits that it takes.
 
-use super::Sin;
 use super::prelude::*;
+use super::sin::Sin;
 
 pub struct Tan;
 
@@ -34,6 +34,6 @@ impl Formula for Tan {
 
 impl Conventions for Tan {
     fn special(operands: &[Number]) -> Option<Special> {
-        special::at_infinity(operands, Limit::Invalid, Limit::Invalid)
+        special::finite_only(operands)
     }
 }

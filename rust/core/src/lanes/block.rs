@@ -67,8 +67,13 @@ impl<const N: usize> Lanes<N> {
     }
 
     pub(super) fn filled(constant: Pair) -> Self {
+        Self::filled_with((constant, 0.0))
+    }
+
+    /// A constant with a radius of its own.
+    pub(super) fn filled_with((constant, radius): (Pair, f64)) -> Self {
         let mut lanes = Self::arbitrary();
-        dispatch(Fill::<N>(&mut lanes.0, constant));
+        dispatch(Fill::<N>(&mut lanes.0, constant, radius));
         lanes
     }
 
@@ -114,15 +119,15 @@ pub trait Binary {
     ) -> Lane<R, N>;
 }
 
-struct Fill<'a, const N: usize>(&'a mut Doubles, Pair);
+struct Fill<'a, const N: usize>(&'a mut Doubles, Pair, f64);
 
 impl<const N: usize> Pass for Fill<'_, N> {
     type Output = ();
 
     #[inline(always)]
     fn run<R: Register>(self) {
-        let Self(lanes, constant) = self;
-        let radius = Vector::splat(constant.0.abs() * unit_error(N) + LEAST_RADIUS);
+        let Self(lanes, constant, radius) = self;
+        let radius = Vector::splat(constant.0.abs() * unit_error(N) + radius + LEAST_RADIUS);
         for_each_vector!(row, R, {
             lanes.set::<R, N>(row, Lane { value: Real::constant(constant), radius });
         });

@@ -48,6 +48,7 @@ use prelude::*;
 use register::{Pass, dispatch, operations};
 use rows::Flags;
 
+use crate::balls::Ball;
 use crate::enclosure::Enclosure;
 
 impl<const N: usize> Add for Lanes<N> {
@@ -89,6 +90,8 @@ impl<const N: usize> Enclosure for Lanes<N> {
         decimal(x: Rows, (): ()) -> Self = Self::of(x);
         integer(n: u32, (): ()) -> Self = Self::filled(Pair(n.into(), 0.0));
         constant(constant: Constant, (): ()) -> Self = Self::filled(Tables::get().constant(constant));
+        of_ball(x: &Ball, (): ()) -> Self = Self::filled_with(tables::enclosed_pair(x));
+        bits((): ()) -> usize = if N == 1 { 53 } else { 102 };
 
         square(self) -> Self = self.map::<Square>();
         sqrt(self) -> Self = self.map::<SquareRoot>();
@@ -108,17 +111,27 @@ impl<const N: usize> Enclosure for Lanes<N> {
         self
     }
 
+    fn leans_negative(&self) -> Flags {
+        Flags { set: rows_where(!0, |row| self.0.hi[row] < 0.0), void: 0 }
+    }
+
     #[inline(always)]
     fn negated_if(mut self, flags: Flags) -> Self {
         if flags.set != 0 {
             dispatch(Scale::<N> { lanes: &mut self.0, power: 1.0, negated: flags.set });
         }
-        set_bits(flags.void).for_each(|row| self.0.radius[row] = f64::INFINITY);
-        self
+        self.except(flags.void)
     }
 }
 
 impl<const N: usize> Lanes<N> {
+    /// With the whole line in those `rows`.
+    #[inline(always)]
+    pub fn except(mut self, rows: u64) -> Self {
+        set_bits(rows).for_each(|row| self.0.radius[row] = f64::INFINITY);
+        self
+    }
+
     /// For n ≥ 1.
     pub fn power(self, n: u32) -> Self {
         match n {

@@ -92,6 +92,23 @@ impl<'a> Rows<'a> {
         Some(Factor::of_raw(i128::from_le_bytes(raws[row]), unit.exponent))
     }
 
+    /// Among those `rows`. The question is void for a number that is not an integer.
+    pub fn is_odd(self, rows: u64) -> Flags {
+        let mut flags = Flags { set: 0, void: 0 };
+        let mut mark = |rows: u64, parity: Option<bool>| match parity {
+            Some(odd) => flags.set |= if odd { rows } else { 0 },
+            None => flags.void |= rows,
+        };
+        match self.values {
+            Values::Scalar(n) => mark(rows, n.parity),
+            Values::Column(raws, unit) => set_bits(rows).for_each(|row| {
+                let raw = i128::from_le_bytes(raws[row]);
+                mark(1 << row, parity(Operand::of_raw(raw, unit.exponent, &mut [0; 2])));
+            }),
+        }
+        flags
+    }
+
     /// Passes the values of one row to `use_them`.
     #[inline(always)]
     pub fn with_operands<T>(
@@ -139,24 +156,15 @@ impl Exact for Rows<'_> {
     }
 
     fn power_is_negative(self, exponent: Self) -> Flags {
-        let mut flags = Flags { set: 0, void: 0 };
-        let mut mark = |rows: u64, parity: Option<bool>| match parity {
-            Some(odd) => flags.set |= if odd { rows } else { 0 },
-            None => flags.void |= rows,
-        };
-        let negative = self.is_negative().set;
-        match exponent.values {
-            Values::Scalar(y) => mark(negative, y.parity),
-            Values::Column(raws, unit) => set_bits(negative).for_each(|row| {
-                let raw = i128::from_le_bytes(raws[row]);
-                mark(1 << row, parity(Operand::of_raw(raw, unit.exponent, &mut [0; 2])));
-            }),
-        }
-        flags
+        exponent.is_odd(self.is_negative().set)
     }
 
     fn is_unit(self) -> bool {
         false
+    }
+
+    fn toward_zero(self) -> f64 {
+        0.0
     }
 }
 

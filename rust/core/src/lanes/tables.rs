@@ -8,6 +8,7 @@ use super::register::Register;
 use super::vector::{Vector, two_to_the};
 use crate::balls::{Ball, sin_cos};
 use crate::enclosure::{Constant, Enclosure};
+use crate::limbs::{Approx, Fraction};
 use crate::{Decimal, Operand};
 
 const BITS: usize = 192;
@@ -85,6 +86,17 @@ pub fn pair_of(x: Operand) -> Pair {
         return Pair(f64::NAN, f64::NAN);
     }
     nearest_pair(Ball::decimal(x, BITS))
+}
+
+/// The first 106 bits of a table's entry, and its radius with the rest.
+pub fn enclosed_pair(x: &Ball) -> (Pair, f64) {
+    let Approx { mantissa: Fraction([low, high]), exponent, radius, negative } =
+        Approx::of_ball(x, ());
+    let unit = two_to_the(exponent as i32 - 106).copysign(if negative { -1.0 } else { 1.0 });
+    let (upper, lower) =
+        ((high >> 11) as f64 * two_to_the(53), ((high << 53 | low >> 11) >> 11) as f64);
+    let hi = upper + lower;
+    (Pair(hi * unit, (lower - (hi - upper)) * unit), (radius * two_to_the(-22) + 1.0) * unit.abs())
 }
 
 /// Zero for a ball that contains it: among the entries, only a true zero does.

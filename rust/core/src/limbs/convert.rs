@@ -69,19 +69,41 @@ pub fn from_decimal<const N: usize>(x: Operand) -> Approx<N> {
     Approx { negative: x.negative, ..from_integer(x.limbs) * power_of_ten(x.exponent) }
 }
 
-/// A lower bound on |x|: within 2^-39 of it for the exponents of the table and the range of
-/// doubles, and otherwise within a factor of ten, or 0, or 2^1000.
+/// A lower bound on |x|: within 2^-39 of it from 2^-990 to 2^990, and at most 2^1000.
 #[inline]
 pub fn magnitude_at_least(x: Operand) -> f64 {
     let (lead, exponent) = if (-REACH..=REACH).contains(&x.exponent) {
         let (coefficient, power) =
             (from_integer::<1>(x.limbs), tabulated_power_of_ten::<1>(x.exponent));
-        let lead = coefficient.mantissa.lead() * power.mantissa.lead() * (1.0 - two_to_the(-40));
+        let lead = coefficient.mantissa.lead() * power.mantissa.lead();
         (lead, i128::from(coefficient.exponent + power.exponent))
     } else {
-        (1.0, x.size() - 2)
+        far_lead(x)
     };
+    let lead = lead * (1.0 - two_to_the(-40));
     if x.is_zero() || exponent < -1000 { 0.0 } else { lead * two_to_the(exponent.min(1000) as i64) }
+}
+
+/// An operand of ordinary size has an exponent of a million or so at most, whose power loses 16 bits.
+#[cold]
+fn far_lead(x: Operand) -> (f64, i128) {
+    if x.size().abs() > 1000 {
+        return (1.0, x.size() - 2);
+    }
+    let value = from_decimal::<2>(x);
+    (value.mantissa.lead(), value.exponent.into())
+}
+
+#[inline]
+pub fn from_ball<const N: usize>(x: &Ball) -> Approx<N> {
+    let Some((limbs, radius)) = x.as_words() else { return Approx::UNBOUNDED };
+    let mid = from_integer::<N>(limbs);
+    Approx {
+        exponent: mid.exponent + x.exponent as i64,
+        radius: (mid.radius + radius * two_to_the(64 * N as i64 - mid.exponent)) * SLACK,
+        negative: x.is_negative(),
+        ..mid
+    }
 }
 
 impl<const N: usize> Approx<N> {

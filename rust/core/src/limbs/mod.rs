@@ -21,6 +21,7 @@ pub use convert::magnitude_at_least;
 pub use fraction::{Fraction, funnel_left, funnel_right};
 
 use crate::Operand;
+use crate::balls::Ball;
 use crate::enclosure::{Constant, Enclosure};
 
 pub const MAX_LIMBS: usize = 9;
@@ -60,8 +61,23 @@ impl<const N: usize> Enclosure for Approx<N> {
     }
 
     #[inline(always)]
+    fn of_ball(x: &Ball, (): ()) -> Self {
+        convert::from_ball(x)
+    }
+
+    #[inline(always)]
+    fn bits((): ()) -> usize {
+        64 * N
+    }
+
+    #[inline(always)]
     fn scaled(self, twos: i32) -> Self {
         Self { exponent: self.exponent + i64::from(twos), ..self }
+    }
+
+    #[inline(always)]
+    fn leans_negative(&self) -> bool {
+        self.negative
     }
 
     #[inline(always)]

@@ -41,6 +41,15 @@ impl<const C: usize> Wide<C> {
         Self::from_integer(x.negative, x.limbs, precision).times_power_of_ten(x.exponent)
     }
 
+    /// A short ball stays short.
+    #[inline(never)]
+    pub(super) fn from_ball(x: &Ball, precision: usize) -> Self {
+        let Some((limbs, radius)) = x.as_words() else { return Self::unbounded(precision) };
+        let limbs = if limbs.len() > 1 { limbs } else { &[limbs[0], 0] };
+        let exponent = x.exponent as i64 + 64 * limbs.len() as i64;
+        Self::new(x.is_negative(), limbs, exponent, radius * SLACK, precision)
+    }
+
     #[inline(always)]
     fn times_power_of_ten(self, exponent: i64) -> Self {
         match exponent {

@@ -27,6 +27,7 @@ pub use number::Wide;
 pub use words::half_quotient;
 
 use crate::Operand;
+use crate::balls::Ball;
 use crate::enclosure::{Constant, Enclosure};
 use direction::direction;
 
@@ -92,9 +93,24 @@ impl<const C: usize> Enclosure for Wide<C> {
     }
 
     #[inline(always)]
+    fn of_ball(x: &Ball, limbs: usize) -> Self {
+        Self::from_ball(x, limbs)
+    }
+
+    #[inline(always)]
+    fn bits(limbs: usize) -> usize {
+        64 * limbs
+    }
+
+    #[inline(always)]
     fn scaled(mut self, twos: i32) -> Self {
         self.exponent += i64::from(twos);
         self
+    }
+
+    #[inline(always)]
+    fn leans_negative(&self) -> bool {
+        self.negative
     }
 
     #[inline(always)]
