@@ -40,7 +40,7 @@ SUITES = {
         "Roots", ROOTS, method_loops, "D{}", "mpfr", dict.fromkeys(NARROW + WIDE, (0.5, 1))
     ),
     "extended": Suite(
-        "Extended methods", EXTENDED, method_loops, "D{}", "arb", {38: (1, 2)}, other_peers=()
+        "Other methods", EXTENDED, method_loops, "D{}", "arb", {38: (1, 2)}, other_peers=()
     ),
     "special": Suite(
         "Error and gamma functions", SPECIAL, method_loops, "D{}", "arb", {38: (1, 1)}, ()

@@ -13,8 +13,10 @@ from tqdm import tqdm
 
 import oracle
 from decimal_strict._native import function_table
+from decimal_strict.testing import GoldenRow, GoldenTable
 from decimal_strict.testing import _categories as categories
 from decimal_strict.testing._source import Raws, Source
+from decimal_strict.testing._vectors import as_golden
 from decimal_strict.testing._widths import WIDTHS, Width
 
 GOLDEN = Path(__file__).parent.parent / "golden"
@@ -51,7 +53,7 @@ TABLES = [
 ]
 
 
-def rows(table: Table, category: str, most: int, seen: set[Raws]) -> Iterator[str]:
+def rows(table: Table, category: str, most: int, seen: set[Raws]) -> Iterator[GoldenRow]:
     source = Source(*table, seed=category)
     for raws in categories.inputs(category, source, most * TRIES_FOR_EACH):
         if raws in seen:
@@ -65,7 +67,7 @@ def rows(table: Table, category: str, most: int, seen: set[Raws]) -> Iterator[st
         except oracle.TooLargeError:
             # Decided, as an overflow, but the floor is too long to write.
             continue
-        yield "\t".join(map(str, (*raws, *split)))
+        yield GoldenRow(raws, *split, category)
 
 
 def text(table: Table) -> str:
@@ -73,13 +75,13 @@ def text(table: Table) -> str:
     count = ROWS.get(table.width.digits, 1)
     if table.scale != table.width.default_scale:
         count = (count + 1) // 2
-    lines = ["# Written by scripts/gen_golden.py from mpmath and exact fractions."]
+    found: list[GoldenRow] = []
     seen: set[Raws] = set()
     for category in categories.CATEGORIES:
         most = count * (EDGE_ROWS_FOR_EACH if category == "edge-values" else 1)
-        if found := list(islice(rows(table, category, most, seen), most)):
-            lines += [f"## category: {category}", *found]
-    return "\n".join(lines) + "\n"
+        found += islice(rows(table, category, most, seen), most)
+    made = GoldenTable(table.function, table.width.digits, table.scale, found)
+    return as_golden(made, "Written by scripts/gen_golden.py from mpmath and exact fractions.")
 
 
 def main() -> int:

@@ -3,16 +3,14 @@
 import random
 from decimal import Decimal
 from fractions import Fraction
-from itertools import islice
 
 import pytest
 
 import oracle
 from decimal_strict import Fixed, RoundingMode
 from decimal_strict._native import function_table
-from decimal_strict.testing import _categories as categories
-from decimal_strict.testing._reals import OPERANDS
-from decimal_strict.testing._source import Source
+from decimal_strict.testing import hard_inputs
+from decimal_strict.testing._reals import OPERANDS, operand_scales
 from decimal_strict.testing._widths import WIDTHS
 
 WIDTH_OF = {width.cls: width for width in WIDTHS}
@@ -70,17 +68,11 @@ def exact(operand):
     return Fraction(Decimal(operand))
 
 
-def decimal_of(raw, scale):
-    """raw / 10**scale, with no context to round it."""
-    sign, digits, _ = Decimal(raw).as_tuple()
-    return Decimal((sign, digits, -scale))
-
-
-def drawn(category, name, width, scale, count, seed="tests"):
+def drawn(category, name, width, scale, count, seed=1):
     """Up to `count` tuples of operands from one of the generators' categories."""
-    source = Source(name, width, scale, (category, seed))
-    found = islice(categories.inputs(category, source, 10 * count), count)
-    return [list(map(width.cls.from_raw, raws, source.scales)) for raws in found]
+    options = {"count": count, "seed": seed, "categories": [category], "overflows": True}
+    found, scales = hard_inputs(name, width.cls, scale, **options), operand_scales(name, scale)
+    return [list(map(width.cls.from_raw, each.raws, scales)) for each in found]
 
 
 def outcome(call, *arguments, **options):

@@ -6,7 +6,7 @@ import pytest
 from mpmath import mp
 
 from decimal_strict import RoundingMode
-from decimal_strict.testing._reals import working
+from decimal_strict.testing._reals import unscaled, working
 from decimal_strict.testing._subjects import SUBJECTS
 from support import (
     ARITHMETIC,
@@ -14,7 +14,6 @@ from support import (
     CONSTANTS,
     FORMULAS,
     check,
-    decimal_of,
     every_pair,
     every_width,
     outcome,
@@ -104,7 +103,7 @@ def test_next_to_multiples_of_a_right_angle(name, width):
 def test_edge_of_overflow(name, width):
     for scale in (0, width.default_scale):
         with working(2 * width.digits + 20):
-            raw = int(SUBJECTS[name].inverse(decimal_of(width.largest, scale)).scaleb(scale))
+            raw = int(SUBJECTS[name].inverse(unscaled(width.largest, scale)).scaleb(scale))
         below, above = (width.cls.from_raw(nearby, scale) for nearby in (raw, raw + 1))
         for x in (below, above, -below, -above):
             check(name, x)

@@ -11,14 +11,13 @@ import oracle
 from decimal_strict import D18, D38, D76, D1232, RoundingMode
 from decimal_strict._native import probe_stage
 from decimal_strict.testing._hard_cases import through_inverse
-from decimal_strict.testing._reals import working
+from decimal_strict.testing._reals import unscaled, working
 from support import (
     ARITY,
     COSTLY,
     COUNTED,
     FORMULAS,
     check,
-    decimal_of,
     every_pair,
     every_width,
     exact,
@@ -137,7 +136,7 @@ def operands_beside_a_boundary(rng, name, scale, closeness, tie):
     start = Decimal(rng.randint(300, 480)) / 1000 + (name == "acosh") + 2 * (name in COSTLY[2:])
     with working(scale + closeness + 30):
         raw = int(through_inverse(name, start, others, scale, tie=tie).scaleb(scale + closeness))
-    return [[decimal_of(raw + nudge, scale + closeness), *others] for nudge in (-1, 2)]
+    return [[unscaled(raw + nudge, scale + closeness), *others] for nudge in (-1, 2)]
 
 
 @pytest.mark.parametrize(
@@ -162,7 +161,7 @@ def test_a_hair_from_a_boundary_reaches_a_later_stage(name, scale, closeness, st
             split = oracle.split(name, [exact(x), *map(exact, others)], scale, least_digits=0)
             for mode in RoundingMode:
                 result = getattr(ds, name)(x, *others, scale=scale, rounding=mode)
-                assert result == decimal_of(split.rounded(mode), scale), (x, others, mode)
+                assert result == unscaled(split.rounded(mode), scale), (x, others, mode)
             if scale + closeness <= 1200:
                 check(name, D1232(x, scale + closeness), *others, scale=scale)
 
@@ -200,7 +199,7 @@ def test_tanh_on_both_sides_of_saturation(scale):
     for x in range(scale, scale * 6 // 5 + 5, scale // 100):
         split = oracle.split("tanh", [Fraction(x)], scale)
         for mode in RoundingMode:
-            expected = decimal_of(split.rounded(mode), scale)
+            expected = unscaled(split.rounded(mode), scale)
             assert ds.tanh(x, scale=scale, rounding=mode) == expected, (x, mode)
             assert ds.tanh(x, prec=scale, rounding=mode) == expected, (x, mode)
 
@@ -219,7 +218,7 @@ def test_on_both_sides_of_saturation(name, scale):
                 halves = int(mp.floor(2 * oracle.REAL[name](mp.mpf(x)) * 10**scale))
             split = oracle.Split(halves >> 1, "LG"[halves & 1])
             for mode in (RoundingMode.FLOOR, RoundingMode.HALF_TO_EVEN):
-                expected = decimal_of(split.rounded(mode), scale)
+                expected = unscaled(split.rounded(mode), scale)
                 assert getattr(ds, name)(x, scale=scale, rounding=mode) == expected, (x, mode)
 
 

@@ -9,7 +9,8 @@ import pytest
 import oracle
 from decimal_strict import RoundingMode
 from decimal_strict._cli import main
-from support import ARITY, COSTLY, decimal_of, sample
+from decimal_strict.testing._reals import unscaled
+from support import ARITY, COSTLY, sample
 
 
 @pytest.mark.parametrize(
@@ -51,7 +52,7 @@ def test_no_storage_width_limits_the_scale(name, capsys):
     scale = 1300 if name in COSTLY else 5000
     main(["eval", name, *operands, "--scale", str(scale), "--rounding", "ceiling"])
     raw = oracle.split(name, list(map(Fraction, operands)), scale, most_bits=20_000)
-    assert capsys.readouterr().out == f"{decimal_of(raw.rounded(RoundingMode.CEILING), scale):f}\n"
+    assert capsys.readouterr().out == f"{unscaled(raw.rounded(RoundingMode.CEILING), scale):f}\n"
 
 
 @pytest.mark.parametrize(
@@ -74,6 +75,19 @@ def test_no_storage_width_limits_the_scale(name, capsys):
         ("eval ln 2 --prec 0", 2, "not from 1 to"),
         ("eval ln 2 --prec 5 --scale 5", 2, "not allowed with"),
         ("", 2, "required"),
+        ("golden ln", 2, "--width"),
+        ("golden ln --width 256", 2, "76 (256 bits)"),
+        ("golden ln --width 9 --scale 10", 2, "from 0 to 9"),
+        ("golden ln --width 9 --category easy", 2, "hard-tie"),
+        ("golden ln --width 9 --category exact-tie", 2, "no inputs of exact-tie"),
+        ("golden ln 2 --width 9", 2, "no further argument"),
+        ("golden ln --width 9 --count 2 --output nowhere/a.txt", 2, "cannot write nowhere"),
+        ("audit nothing.csv --function ln --scale 2", 2, "cannot read nothing.csv"),
+        ("audit . --function ln --scale 2", 2, "cannot read ."),
+        ("audit a.csv --function ln", 2, "--scale --prec"),
+        ("audit a.csv --function pi --scale 2", 2, "no operands"),
+        ("audit a.csv --function ln --scale 2 --max-ulp -1", 2, "0 or more"),
+        ("audit a.csv --function ln --scale 2 --plot a.xyz", 2, ".png"),
     ],
 )
 def test_an_error_is_one_line(arguments, status, message, capsys):

@@ -15,7 +15,8 @@ import pytest
 import decimal_strict as ds
 from column_support import DIGITS, array, bare, census, decimal_type, raws_of, scalar_results
 from decimal_strict import D9, D18, D38, RoundingMode, columns
-from support import decimal_of, seeded
+from decimal_strict.testing._reals import unscaled
+from support import seeded
 
 PRICES = [Decimal("2.00"), None, Decimal("0.50"), Decimal("19.99")]
 LOGS = [Decimal("0.693147"), None, Decimal("-0.693147"), Decimal("2.995232")]
@@ -105,8 +106,8 @@ def test_negative_scales_and_those_beyond_the_lanes(own, scale):
     raws = [rng.randrange(10**20) for rng in [seeded("scales")] for _ in range(100)] + [4, 0]
     roots = columns.sqrt(array(raws, own), scale=scale, rounding=RoundingMode.FLOOR)
     assert roots.type == pa.decimal128(38, scale)
-    expected = [ds.sqrt(decimal_of(raw, own), scale=scale, rounding="ROUND_FLOOR") for raw in raws]
-    assert [decimal_of(raw, scale) for raw in raws_of(roots)] == expected
+    expected = [ds.sqrt(unscaled(raw, own), scale=scale, rounding="ROUND_FLOOR") for raw in raws]
+    assert [unscaled(raw, scale) for raw in raws_of(roots)] == expected
 
 
 def test_empty_columns():

@@ -21,16 +21,15 @@ from column_support import (
     scalar_results,
 )
 from decimal_strict import RoundingMode, columns
+from decimal_strict.testing import CATEGORIES, load_golden
 from decimal_strict.testing import _hard_cases as hard_cases
-from decimal_strict.testing import load_golden
-from decimal_strict.testing._categories import CATEGORIES
-from decimal_strict.testing._reals import operand_scales, working
+from decimal_strict.testing._reals import operand_scales, unscaled, working
 from decimal_strict.testing._subjects import SUBJECTS
 from gen_golden import TABLES
-from support import COUNTED, WIDTHS, decimal_of, drawn, seeded
+from support import COUNTED, FORMULAS, WIDTHS, drawn, seeded
 
 every_function = pytest.mark.parametrize("name", FUNCTIONS)
-every_subject = pytest.mark.parametrize("name", SUBJECTS)
+every_subject = pytest.mark.parametrize("name", FORMULAS)
 
 # One mode for each rule of the lanes.
 SOME_MODES = [RoundingMode.HALF_TO_EVEN, RoundingMode.FLOOR, RoundingMode.ZERO_FIVE_UP]
@@ -74,7 +73,7 @@ def test_hard_inputs(name, width, scale):
 
 def ordinary(rng, name, scale):
     """A row from where the function is commonly used."""
-    low, high = SUBJECTS[name].natural if name in SUBJECTS else (-100, 100)
+    low, high = SUBJECTS.get(name, SUBJECTS["add"]).natural
     first = rng.randint(*(int(Fraction(end) * 10**scale) for end in (low, high)))
     if name in COUNTED:
         return first, rng.randint(2, 12) * 10**scale
@@ -89,7 +88,7 @@ def test_results_at_every_distance_from_a_boundary(name, scale):
     with working(90):
         for more, tie in product(range(1, places - scale + 1), [False, True] * 2):
             row = ordinary(rng, name, places)
-            start, *others = (decimal_of(raw, places) for raw in row)
+            start, *others = (unscaled(raw, places) for raw in row)
             x = hard_cases.through_inverse(name, start, others, scale, tie=tie)
             if abs(x) < 1000:
                 raw = round(x.scaleb(scale + more)) * 10 ** (places - scale - more)
@@ -159,7 +158,7 @@ def test_a_scalar_is_a_column_of_one_value(name, position):
     short = [(raw, 1) for raw in (0, 5, -5, 10, -10, 20, 30, -30, 25, 100, 630, 650)]
     for raw, own in [*short, (10**60 + 1, 60), (7, 150), (-(10**120), 0), (1, 3)]:
         operands, scales = [array(raws, 6)], [6]
-        operands.insert(position, decimal_of(raw, own))
+        operands.insert(position, unscaled(raw, own))
         scales.insert(position, own)
         rows = [(x, raw) if position else (raw, x) for x in raws]
         for mode in SOME_MODES:

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 
 from decimal_strict import D9, D18, D38, D76, D1232, Fixed, RoundingMode
-from support import decimal_of, every_width, exact, seeded
+from decimal_strict.testing._reals import unscaled
+from support import every_width, exact, seeded
 
 
 @every_width
@@ -20,12 +21,12 @@ def test_range_and_default_scale(width):
     for scale in (0, width.default_scale, width.digits):
         for end, raw in ((cls.max_value, width.largest), (cls.min_value, -width.largest - 1)):
             assert (type(end(scale)), end(scale).raw, end(scale).scale) == (cls, raw, scale)
-            assert cls.from_raw(raw, scale).raw == cls(decimal_of(raw, scale), scale).raw == raw
+            assert cls.from_raw(raw, scale).raw == cls(unscaled(raw, scale), scale).raw == raw
         for raw in (width.largest + 1, -width.largest - 2):
             with pytest.raises(OverflowError):
                 cls.from_raw(raw, scale)
             with pytest.raises(OverflowError):
-                cls(decimal_of(raw, scale), scale)
+                cls(unscaled(raw, scale), scale)
 
 
 @every_width
@@ -67,7 +68,7 @@ def test_rounding_happens_only_on_request_and_as_in_decimal(mode):
     with pytest.raises(ValueError, match="pass rounding="):
         D9("0.125", 2)
     for raw in range(-1300, 1300, 5):
-        value = decimal_of(raw, 3)
+        value = unscaled(raw, 3)
         expected = value.quantize(Decimal("0.01"), mode)
         assert D9(value, 2, rounding=mode) == expected
         assert D9(value, 3).rescale(2, mode.value) == expected
@@ -119,7 +120,7 @@ def test_from_float_rounds_the_exact_binary_value():
     for x in floats:
         for mode in RoundingMode:
             for scale in (2, 900):
-                expected = Decimal(x).quantize(decimal_of(1, scale), mode, wide)
+                expected = Decimal(x).quantize(unscaled(1, scale), mode, wide)
                 assert D1232.from_float(x, scale, rounding=mode) == expected
     for x in (math.nan, math.inf):
         with pytest.raises(ValueError, match="not a finite"):

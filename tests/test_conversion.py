@@ -9,7 +9,8 @@ import pytest
 
 import decimal_strict
 from decimal_strict import D9, D18, D38, D76, D1232
-from support import decimal_of, every_width, exact, seeded
+from decimal_strict.testing._reals import unscaled
+from support import every_width, exact, seeded
 
 
 @every_width
@@ -19,10 +20,10 @@ def test_conversions_agree_with_fractions(width):
         raw = rng.getrandbits(rng.randrange(width.bits)) * rng.choice([-1, 1])
         scale = rng.randint(0, width.digits)
         x = width.cls.from_raw(raw, scale)
-        value = exact(decimal_of(raw, scale))
+        value = exact(unscaled(raw, scale))
         assert x.as_integer_ratio() == value.as_integer_ratio()
-        assert x.to_decimal().as_tuple() == decimal_of(raw, scale).as_tuple()
-        assert str(x) == f"{x}" == f"{decimal_of(raw, scale):f}"
+        assert x.to_decimal().as_tuple() == unscaled(raw, scale).as_tuple()
+        assert str(x) == f"{x}" == f"{unscaled(raw, scale):f}"
         again = eval(repr(x), vars(decimal_strict))
         assert (type(again), again.raw, again.scale) == (width.cls, raw, scale)
         for convert in (int, round, math.floor, math.ceil, math.trunc, bool):

@@ -2,7 +2,7 @@
 
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_attempt, probe_stage
-from decimal_strict.testing._categories import CATEGORIES
+from decimal_strict.testing import CATEGORIES
 from support import FORMULAS, WIDTHS, drawn, every_pair, outcome
 
 

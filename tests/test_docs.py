@@ -23,7 +23,9 @@ PAGES = {
     ]
 }
 GUIDE = PAGES[ROOT / "docs" / "guide.md"]
-COMMANDS = re.findall(r"^\$ decimal-strict (.*)\n((?:[^$`].*\n)*)", "".join(PAGES.values()), re.M)
+COMMANDS = re.findall(
+    r"^\$ decimal-strict (.*)\n((?:(?![$`]).*\n)*)", "".join(PAGES.values()), re.M
+)
 
 
 @pytest.mark.parametrize(
@@ -37,7 +39,8 @@ def test_python_examples(path, monkeypatch):
 
 
 @pytest.mark.parametrize(("arguments", "printed"), COMMANDS, ids=[line for line, _ in COMMANDS])
-def test_command_line_examples(arguments, printed, capsys):
+def test_command_line_examples(arguments, printed, capsys, monkeypatch):
+    monkeypatch.chdir(ROOT)
     main(shlex.split(arguments))
     assert "".join(capsys.readouterr()) == printed
 

@@ -14,7 +14,8 @@ from mpmath import mp
 
 import oracle
 from decimal_strict._native import probe_formula, probe_kernel
-from support import ARITY, CONSTANTS, COSTLY, COUNTED, FORMULAS, decimal_of, exact, seeded
+from decimal_strict.testing._reals import unscaled
+from support import ARITY, CONSTANTS, COSTLY, COUNTED, FORMULAS, exact, seeded
 
 KERNELS = {
     "add": operator.add,
@@ -269,7 +270,7 @@ def random_decimal(rng, name):
         low, high = 1.01, 30
     raw = rng.randint(*(int(Fraction(end) * 10**scale) for end in (low, high)))
     unsigned = name == "pow" or not oracle.in_domain(name, [-Fraction(high), 2][: ARITY[name]])
-    return decimal_of(raw if unsigned else raw * rng.choice([-1, 1]), scale)
+    return unscaled(raw if unsigned else raw * rng.choice([-1, 1]), scale)
 
 
 @stages(STAGES)
@@ -304,7 +305,7 @@ def seams(name, bits):
 def test_the_remainder_of_a_long_sum(name, stage, bits, record_property):
     ratios = []
     for x in filter(None, seams(name, bits)):
-        interval = probe_formula(name, [decimal_of(int(x * 10**10), 10)], stage, bits)
+        interval = probe_formula(name, [unscaled(int(x * 10**10), 10)], stage, bits)
         with mp.workprec(bits + 100):
             ratios.append(float(error_ratio(interval, oracle.REAL[name](oracle.to_mpf(x)))))
         assert ratios[-1] <= 1, x

@@ -24,11 +24,8 @@ def random_operands(name):
     for index, category in enumerate(KINDS * 8):
         width = rng.choice(WIDTHS[:8])
         scale = rng.randint(0, width.digits - 3)
-        # Arithmetic borrows the operands of a function that takes two of any sign.
-        subject = "hypot" if name in ARITHMETIC else name
-        for operands in drawn(category, subject, width, scale, 1, index):
-            if name != "div" or operands[1]:
-                yield [D1232(x) for x in operands * 2][: ARITY[name]]
+        for operands in drawn(category, name, width, scale, 1, index):
+            yield list(map(D1232, operands))
 
 
 def sign(number):

@@ -10,11 +10,10 @@ import gen_golden
 import oracle
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_stage
-from decimal_strict.testing import GoldenRow, GoldenTable, load_golden
-from decimal_strict.testing._categories import CATEGORIES
-from decimal_strict.testing._reals import operand_scales
+from decimal_strict.testing import CATEGORIES, GoldenRow, GoldenTable, load_golden
+from decimal_strict.testing._reals import operand_scales, unscaled
 from gen_golden import GOLDEN, TABLES
-from support import CORE, EXTENDED, FORMULAS, WIDTHS, decimal_of, every_width, outcome
+from support import CORE, EXTENDED, FORMULAS, WIDTHS, every_width, outcome
 
 WIDTH_BY_DIGITS = {width.digits: width for width in WIDTHS}
 NEAREST = {mode for mode in RoundingMode if mode.name.startswith("HALF")}
@@ -152,7 +151,7 @@ def test_the_hard_rows_are_hard(width):
 def test_the_hard_rows_reach_many_lengths():
     """The Balls stage takes more digits in than out, as in test_boundaries.py."""
     stages = Counter(
-        probe_stage(function, [decimal_of(raw, scale) for raw in row.inputs], scale)
+        probe_stage(function, [unscaled(raw, scale) for raw in row.inputs], scale)
         for width in WIDTHS
         for scale in [width.default_scale]
         for function in CORE

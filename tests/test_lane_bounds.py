@@ -15,7 +15,7 @@ from column_support import FUNCTIONS, LEVELS, at_level
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_lane_formula, probe_lane_kernel, probe_lane_rounding
 from decimal_strict.testing._subjects import SUBJECTS
-from support import COSTLY, COUNTED, seeded
+from support import COSTLY, COUNTED, FORMULAS, seeded
 from test_error_bounds import BINARY, KERNELS, POSITIVE, random_mantissa
 
 # The rounding step widens every radius by this, for the roundings in the radii themselves.
@@ -168,7 +168,7 @@ def test_reading_a_raw_value_at_every_scale(doubles, record_property):
 
 
 @both_lengths
-@pytest.mark.parametrize("name", SUBJECTS)
+@pytest.mark.parametrize("name", FORMULAS)
 def test_formula_encloses_its_function_tightly(name, doubles):
     rng, tight, lost = seeded("lane formula", name), 0, 8 * (name in COSTLY)
     for _ in range(200):

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from decimal_strict import RoundingMode
-from decimal_strict.testing._categories import CATEGORIES
+from decimal_strict.testing import CATEGORIES
 from strategies import modes, shapes, values
 from support import (
     ARITHMETIC,

@@ -8,7 +8,8 @@ import pytest
 
 import decimal_strict as ds
 from decimal_strict import engines
-from support import decimal_of, seeded
+from decimal_strict.testing._reals import unscaled
+from support import seeded
 
 # Py4J leaves sockets to the garbage collector, and PySpark warns of newer pandas.
 pytestmark = [pytest.mark.spark, pytest.mark.filterwarnings("ignore")]
@@ -56,7 +57,7 @@ def test_two_executors_give_the_scalar_results(spark):
 
     rng = seeded("spark")
     rows = [
-        (decimal_of(rng.randrange(1, 10**31), 30), decimal_of(rng.randrange(-300, 300), 2))
+        (unscaled(rng.randrange(1, 10**31), 30), unscaled(rng.randrange(-300, 300), 2))
         for _ in range(20_000)
     ]
     parts = spark.sparkContext.parallelize([*rows, (None, Decimal(1))], 8)

@@ -1,5 +1,44 @@
 """Tools for testing an implementation of decimal mathematics, this one included."""
 
-from decimal_strict.testing._golden import GoldenRow, GoldenTable, load_golden
+from typing import TYPE_CHECKING
 
-__all__ = ["GoldenRow", "GoldenTable", "load_golden"]
+from decimal_strict.testing._audit import audit
+from decimal_strict.testing._calls import CheckError, Failure
+from decimal_strict.testing._categories import CATEGORIES
+from decimal_strict.testing._checks import check_data, check_generic
+from decimal_strict.testing._data import Case, read_data
+from decimal_strict.testing._floats import Complex, Real
+from decimal_strict.testing._golden import GoldenRow, GoldenTable, load_golden
+from decimal_strict.testing._grades import Grade, Tally
+from decimal_strict.testing._inputs import HardInput, hard_inputs
+from decimal_strict.testing._report import Audit
+
+__all__ = [
+    "CATEGORIES",
+    "Audit",
+    "Case",
+    "CheckError",
+    "Complex",
+    "Failure",
+    "GoldenRow",
+    "GoldenTable",
+    "Grade",
+    "HardInput",
+    "Real",
+    "Tally",
+    "audit",
+    "check_data",
+    "check_generic",
+    "hard_inputs",
+    "load_golden",
+    "read_data",
+]
+
+if TYPE_CHECKING:
+    from decimal_strict.testing import strategies as strategies
+else:
+
+    def __getattr__(name: str) -> object:
+        if name != "strategies":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return __import__(f"{__name__}.{name}", fromlist=[name])

@@ -1,4 +1,4 @@
-"""The categories of test inputs. docs/testing.md describes each.
+"""The categories of test inputs. docs/kit.md describes each.
 
 A category proposes one tuple of raw operands a call, or None if it has none to offer.
 The caller discards those that the width or the domain does not admit.
@@ -180,6 +180,10 @@ def exact_tie(s: Source) -> Proposal:
     """With one scale in and out, a tie needs 2**(scale + 1) in the denominator of the result."""
     places = s.scale + 1
     match s.name:
+        case "mul" | "fma":
+            return s.natural() | 1, s.sign() * s.choice(1, 3, 5) * s.one // 2, *s.others()[1:]
+        case "div":
+            return s.natural() | 1, s.sign() * 2 * s.one
         case "exp2" | "exp2m1":
             return (-places * s.one,)
         case "compound":

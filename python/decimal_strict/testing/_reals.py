@@ -1,11 +1,15 @@
-"""The real numbers that inputs are made from: `Decimal`, in a context that never raises."""
+"""The real numbers that the kit works in: `Decimal`, in a context that never raises."""
 
 import decimal
+import difflib
+import operator
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from decimal import Decimal
+from typing import Any
 
-from decimal_strict import _native
+from decimal_strict import Fixed, _native
+from decimal_strict._interop import parse_decimal
 
 Map = Callable[..., Decimal]
 
@@ -24,8 +28,45 @@ def quiet_context(digits: int) -> decimal.Context:
     )
 
 
+EXACT = quiet_context(decimal.MAX_PREC)
+
+
+def unscaled(raw: int, scale: int) -> Decimal:
+    return EXACT.scaleb(raw, -scale)
+
+
+def to_decimal(value: Any) -> Decimal:
+    """Exactly, or for a fraction with no end, with more digits than could match by chance."""
+    if isinstance(value, Decimal | float):
+        return value if isinstance(value, Decimal) else Decimal.from_float(value)
+    if isinstance(value, Fixed):
+        return value.to_decimal()
+    if isinstance(value, str):
+        try:
+            return parse_decimal(value)
+        except decimal.InvalidOperation:
+            raise ValueError(f"{value!r} is not a decimal number") from None
+    if hasattr(value, "__index__"):
+        return Decimal(operator.index(value))
+    if not hasattr(value, "as_integer_ratio"):
+        raise TypeError(f"{value!r} is not a real number")
+    try:
+        top, bottom = map(int, value.as_integer_ratio())
+    except (ValueError, OverflowError):
+        return Decimal.from_float(float(value))
+    return quiet_context(top.bit_length() + bottom.bit_length() + 2000).divide(top, bottom)
+
+
 def working(digits: int) -> AbstractContextManager[decimal.Context]:
     return decimal.localcontext(quiet_context(digits))
+
+
+def known_function(name: str) -> None:
+    if name not in OPERANDS:
+        close = difflib.get_close_matches(str(name), OPERANDS, 1)
+        raise ValueError(
+            f"there is no function {name!r}" + "".join(f"; did you mean {c}?" for c in close)
+        )
 
 
 def function(name: str) -> Map:

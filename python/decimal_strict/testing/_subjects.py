@@ -109,6 +109,11 @@ _ATAN2 = Subject(
 _TANH = replace(_exponential(ds.atanh, 4, _BOTH_ENDS), kernels={"exp2": lambda t: t * ds.ln2() / 2})
 
 SUBJECTS = {
+    "add": Subject(lambda r, y: r - y, (-100, 100), overflows=True),
+    "sub": Subject(lambda r, y: r + y, (-100, 100), overflows=True),
+    "mul": Subject(lambda r, y: r / y, (-100, 100), (0, 1), overflows=True),
+    "div": Subject(lambda r, y: r * y, (-100, 100), (0, 1), overflows=True),
+    "fma": Subject(lambda r, y, z: (r - z) / y, (-100, 100), (0, 1), overflows=True),
     "sqrt": Subject(lambda r: r * r, (0, 100), (1,), (0, INFINITY)),
     "cbrt": Subject(lambda r: r * r * r, (-100, 100), (1, -1), (0, *_BOTH_ENDS)),
     "hypot": Subject(

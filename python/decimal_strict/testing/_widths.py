@@ -1,5 +1,6 @@
 """The fixed-point classes, by their number of digits."""
 
+import operator
 from typing import NamedTuple
 
 from decimal_strict import Fixed, _native
@@ -28,3 +29,18 @@ WIDTHS = sorted(
     for name, cls in vars(_native).items()
     if name[1:].isdigit()
 )
+
+
+def shape(width: int | type[Fixed], scale: int | None) -> tuple[Width, int]:
+    """From a class or its N, and a scale that it takes, or else its default."""
+    for each in WIDTHS:
+        if issubclass(width, each.cls) if isinstance(width, type) else width == each.digits:
+            scale = each.default_scale if scale is None else operator.index(scale)
+            if not 0 <= scale <= each.digits:
+                raise ValueError(
+                    f"the scale of a D{each.digits} is from 0 to {each.digits}, not {scale}"
+                )
+            return each, scale
+    listed = ", ".join(f"{each.digits} ({each.bits} bits)" for each in WIDTHS[:5])
+    rest = ", ".join(str(each.digits) for each in WIDTHS[5:])
+    raise ValueError(f"there is no class D{width}; the widths are {listed}, {rest}")

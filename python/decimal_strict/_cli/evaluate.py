@@ -1,0 +1,69 @@
+"""Print the true value of a function, rounded once."""
+
+import argparse
+import decimal
+import textwrap
+
+from decimal_strict import evaluate
+from decimal_strict._cli import arguments
+from decimal_strict._cli.arguments import OPERANDS, UsageError, shortened
+from decimal_strict._interop import parse_decimal
+
+_PREC = 28
+# Plain notation writes every place out, even those of a zero.
+_LARGEST_SCALE = 1_000_000
+
+
+def _operand(text: str) -> decimal.Decimal:
+    try:
+        return parse_decimal(text)
+    except decimal.InvalidOperation:
+        raise UsageError(f"{shortened(text)} is not a decimal number") from None
+
+
+def _call(name: str) -> str:
+    return f"{name}({','.join(OPERANDS[name])})" if OPERANDS[name] else name
+
+
+def describe(command: argparse.ArgumentParser) -> None:
+    command.epilog = textwrap.fill("functions: " + " ".join(map(_call, OPERANDS)), 78)
+    command.formatter_class = argparse.RawDescriptionHelpFormatter
+    command.add_argument("function", help="one of the functions below")
+    command.add_argument("operands", nargs="*", default=[], help="decimal numbers, taken exactly")
+    length = command.add_mutually_exclusive_group()
+    length.add_argument(
+        "--prec",
+        type=arguments.whole_number_from(1, decimal.MAX_PREC),
+        help=f"significant digits; {_PREC} by default",
+    )
+    length.add_argument(
+        "--scale", type=arguments.whole_number, help="places instead; may be negative"
+    )
+    arguments.add_rounding(command)
+
+
+def run(options: argparse.Namespace) -> int:
+    name, count = arguments.function_name(options.function), len(options.operands)
+    if name == "log" and count == 1:
+        name = "ln"
+    if count != len(OPERANDS[name]):
+        wanted = len(OPERANDS[name])
+        raise UsageError(f"{_call(name)} takes {wanted} operand{'s' * (wanted != 1)}, not {count}")
+    operands = [_operand(text) for text in options.operands]
+    if abs(options.scale or 0) > _LARGEST_SCALE:
+        raise ValueError(f"{name}: the scale is past the limit of {_LARGEST_SCALE:,} digits")
+    context = decimal.Context(
+        prec=options.prec or _PREC,
+        rounding=options.rounding,
+        Emin=decimal.MIN_EMIN,
+        Emax=decimal.MAX_EMAX,
+        capitals=1,
+        clamp=0,
+        traps=[decimal.InvalidOperation, decimal.DivisionByZero, decimal.Overflow],
+    )
+    value = evaluate(name, *operands, scale=options.scale, context=context).value
+    if options.scale is None:
+        print(context.to_sci_string(value))
+    else:
+        print(f"{value.copy_abs() if value.is_zero() else value:f}")
+    return 0

@@ -1,0 +1,200 @@
+"""Grades another implementation's results against the true values."""
+
+import operator
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sized
+from decimal import Decimal
+from itertools import islice
+from typing import Any, NamedTuple
+
+from decimal_strict import Fixed, RoundingMode, add
+from decimal_strict.testing import _truth as truth
+from decimal_strict.testing._grades import ERRORS, Grade
+from decimal_strict.testing._inputs import HardInput, operands_of, stream
+from decimal_strict.testing._progress import with_progress
+from decimal_strict.testing._reals import (
+    EXACT,
+    INFINITY,
+    OPERANDS,
+    known_function,
+    operand_scales,
+    to_decimal,
+    unscaled,
+)
+from decimal_strict.testing._report import Audit
+from decimal_strict.testing._widths import WIDTHS, Width, shape
+
+_MOST_DIGITS = 9000
+_LEAST_DECADE = -300
+
+
+class Sample(NamedTuple):
+    operands: tuple[Decimal, ...]
+    got: Decimal | str
+    category: str | None = None
+    line: int | None = None
+
+
+class Grader:
+    """At a scale, or else to `prec` digits. A result beyond the `width` is one to refuse."""
+
+    def __init__(
+        self, function: str, scale: int | None, prec: int | None, rounding: str, width: Width | None
+    ) -> None:
+        known_function(function)
+        if prec is not None:
+            scale = width = None
+            if not 1 <= operator.index(prec) <= _MOST_DIGITS:
+                raise ValueError(f"prec is from 1 to {_MOST_DIGITS:,}, not {prec}")
+        elif scale is None or abs(operator.index(scale)) > _MOST_DIGITS:
+            raise ValueError(
+                f"an audit needs a scale of at most {_MOST_DIGITS:,} places, or a prec"
+            )
+        self.audit = Audit(
+            function=function, scale=scale, prec=prec, rounding=RoundingMode(rounding)
+        )
+        self._width, self._too_long = width, 0
+
+    def _true_value(self, operands: tuple[Decimal, ...]) -> tuple[Decimal, int] | None:
+        """With the places that it is to be rounded to."""
+        function, scale, prec = self.audit.function, self.audit.scale or 0, self.audit.prec
+        if prec is None:
+            value = truth.to_places(function, operands, scale, self._width)
+            return None if value is None else (value, scale)
+        value = truth.to_digits(function, operands, prec)
+        return None if value is None else (value, prec - 1 - value.adjusted())
+
+    def add(self, sample: Sample) -> None:
+        operands, got, category, line = sample
+        expected = ulps = None
+        if found := self._true_value(operands):
+            value, scale = found
+            expected = add(value, 0, scale=scale, rounding=self.audit.rounding, context=ERRORS)
+            if self._width and not self._width.holds(int(EXACT.scaleb(expected, scale))):
+                expected = None
+            elif isinstance(got, Decimal):
+                ulps = ERRORS.scaleb(ERRORS.subtract(got, value), scale)
+                if self.audit.prec and got and not value:
+                    # Zero has no last significant place.
+                    ulps = INFINITY.copy_sign(got)
+                self._too_long += got != expected and _has_more_places(got, scale)
+        self.audit.record(Grade(operands, got, expected, ulps, line), category or _size(operands))
+
+    def finish(self, notes: Iterable[str] = ()) -> Audit:
+        self.audit.notes.extend(notes)
+        if self._too_long:
+            self.audit.notes.append(
+                f"Results with more digits than were asked for count as wrong: {self._too_long:,}."
+            )
+        return self.audit
+
+
+def _has_more_places(x: Decimal, scale: int) -> bool:
+    return bool(x) and int(EXACT.normalize(x).as_tuple().exponent) < -scale
+
+
+def _size(operands: tuple[Decimal, ...]) -> str:
+    """The category of a row that has none."""
+    if not operands or not operands[0]:
+        return "zero"
+    sizes = ["below 0.001", "0.001 to 1", "1 to 1000", "1000 or more"]
+    size = sizes[max(0, min(operands[0].adjusted() // 3 + 2, 3))]
+    return f"negative, {size}" if operands[0] < 0 else size
+
+
+def audit(
+    implementation: Callable[..., Any],
+    function: str,
+    *,
+    scale: int | None = None,
+    prec: int | None = None,
+    width: int | type[Fixed] | None = None,
+    rounding: str = RoundingMode.HALF_TO_EVEN,
+    raw: bool = False,
+    inputs: Iterable[Any] | None = None,
+    count: int = 1000,
+    seed: int = 0,
+    categories: Iterable[str] | None = None,
+) -> Audit:
+    """Grade `implementation(*operands)` as the function of that name, at `scale` places.
+
+    It takes Decimals and returns any exact number; with `raw`, both are raw integers. A count is
+    always an `int`. To give no result it raises, or returns None, a NaN or an infinity.
+
+    The operands are the `hard_inputs` of the width and scale, or else `inputs`: a number or a tuple
+    for each call. With `prec`, results are graded at that many significant digits instead.
+    """
+    if not callable(implementation):
+        raise TypeError(f"the implementation must be callable, not {implementation!r}")
+    if scale is None and width is None and (prec is None or raw):
+        raise ValueError("an audit needs a scale or a width" + ", or a prec" * (not raw))
+    if scale is None and width is not None:
+        _, scale = shape(width, None)
+    limit = None if width is None else shape(width, scale)[0]
+    grader = Grader(function, scale, prec, rounding, limit)
+    places = (prec or 0) if scale is None else scale
+
+    calls: Iterable[HardInput]
+    if inputs is None:
+        roomy = next((w for w in WIDTHS if w.digits >= max(38, 2 * places)), WIDTHS[-1])
+        source = shape((limit or roomy).digits, places)
+        # A count below 1 is passed on, to be refused.
+        calls = stream(
+            function, *source, sys.maxsize if count > 0 else count, seed, categories, False
+        )
+        calls = islice((c for c in calls if prec is None or not _vanishes(function, c)), count)
+    else:
+        calls = (_given(function, each, places, raw) for each in inputs)
+    total = count if inputs is None else len(inputs) if isinstance(inputs, Sized) else 0
+
+    for call in with_progress(calls, "audit", lambda done: done / total if total else None):
+        arguments = call.raws if raw else _arguments(function, call.operands)
+        got = _result(implementation, arguments, places if raw else None)
+        grader.add(Sample(call.operands, got, call.category))
+    if not grader.audit.rows:
+        raise ValueError("there are no inputs to audit")
+    return grader.finish()
+
+
+def _vanishes(function: str, call: HardInput) -> bool:
+    """Such a result would test the range of a floating type, and not its digits."""
+    value = truth.to_digits(function, call.operands, 1)
+    return value is None or (bool(value) and value.adjusted() < _LEAST_DECADE)
+
+
+def _given(function: str, item: Any, scale: int, raw: bool) -> HardInput:
+    category = ""
+    if isinstance(item, HardInput):
+        category, item = item.category, item.raws if raw else item.operands
+    values = item if isinstance(item, tuple | list) else (item,)
+    if len(values) != len(operand_scales(function, scale)):
+        raise ValueError(f"{function} takes ({', '.join(OPERANDS[function])}), not {item!r}")
+    if raw:
+        raws = tuple(map(operator.index, values))
+        return HardInput(category, raws, operands_of(function, raws, scale))
+    operands = tuple(map(to_decimal, values))
+    if not all(x.is_finite() for x in operands):
+        raise ValueError(f"an operand must be finite, not {item!r}")
+    return HardInput(category, (), operands)
+
+
+def _arguments(function: str, operands: tuple[Decimal, ...]) -> Iterator[Decimal | int]:
+    for name, x in zip(OPERANDS[function], operands, strict=True):
+        yield int(x) if name == "n" and not _has_more_places(x, 0) else x
+
+
+def _result(
+    implementation: Callable[..., Any], arguments: Iterable[Any], raw_scale: int | None
+) -> Decimal | str:
+    try:
+        result = implementation(*arguments)
+    except Exception as error:
+        return f"{type(error).__name__}: {error}"
+    if result is None:
+        return "None"
+    if raw_scale is not None:
+        if not hasattr(result, "__index__"):
+            raise TypeError(f"with raw=True the result must be an integer, not {result!r}")
+        return unscaled(operator.index(result), raw_scale)
+    value = to_decimal(result)
+    return value if value.is_finite() else str(value)

@@ -1,0 +1,100 @@
+"""Hard inputs for any function, width and scale."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from itertools import islice
+from typing import NamedTuple
+
+from decimal_strict import Fixed, RoundingMode
+from decimal_strict.testing import _categories
+from decimal_strict.testing._categories import CATEGORIES
+from decimal_strict.testing._reals import OPERANDS, known_function, operand_scales, unscaled
+from decimal_strict.testing._source import Raws, Source
+from decimal_strict.testing._truth import true_split
+from decimal_strict.testing._widths import Width, shape
+
+# A category has run dry after so many rounds of proposals with nothing new. One is enough for a
+# fixed list, and for the proposals that are long searches themselves.
+_PATIENCE = 6
+_IMPATIENT = ("edge-values", "half-ulp-tie", "hard-tie", "hard-representable")
+_ROUND = 10
+
+
+class HardInput(NamedTuple):
+    category: str
+    raws: tuple[int, ...]
+    """The raw integer of each operand. A count, `n`, is not scaled."""
+    operands: tuple[Decimal, ...]
+
+
+def hard_inputs(
+    function: str,
+    width: int | type[Fixed],
+    scale: int | None = None,
+    *,
+    count: int = 1000,
+    seed: int = 0,
+    categories: Iterable[str] | None = None,
+    overflows: bool = False,
+) -> list[HardInput]:
+    """Return `count` distinct inputs in the function's domain, or as many as there are.
+
+    The `categories` that apply to the function take turns. Inputs whose result does not fit the
+    width in every mode are left out, unless `overflows` is set. One seed gives one list everywhere.
+    """
+    return list(stream(function, *shape(width, scale), count, seed, categories, overflows))
+
+
+def stream(
+    function: str,
+    width: Width,
+    scale: int,
+    count: int,
+    seed: int,
+    categories: Iterable[str] | None,
+    overflows: bool,
+) -> Iterator[HardInput]:
+    """It checks its arguments at once."""
+    known_function(function)
+    names = CATEGORIES if categories is None else categories
+    chosen = [names] if isinstance(names, str) else list(dict.fromkeys(names))
+    if not chosen or not set(chosen) <= set(CATEGORIES):
+        raise ValueError(f"the categories are some of {', '.join(CATEGORIES)}; not {chosen}")
+    if count < 1:
+        raise ValueError(f"the count is at least 1, not {count}")
+    if not OPERANDS[function]:
+        return iter([HardInput("edge-values", (), ())])
+    seen: set[Raws] = set()
+
+    def is_new(raws: Raws) -> bool:
+        return raws not in seen and (overflows or _fits(function, raws, width, scale))
+
+    def of_category(category: str) -> Iterator[HardInput]:
+        source, idle = Source(function, width, scale, (category, seed)), 0
+        while idle < (1 if category in _IMPATIENT else _PATIENCE):
+            idle += 1
+            for raws in filter(is_new, _categories.inputs(category, source, _ROUND)):
+                seen.add(raws)
+                idle = 0
+                yield HardInput(category, raws, operands_of(function, raws, scale))
+
+    return islice(_in_turn(list(map(of_category, chosen))), count)
+
+
+def operands_of(function: str, raws: Iterable[int], scale: int) -> tuple[Decimal, ...]:
+    return tuple(map(unscaled, raws, operand_scales(function, scale)))
+
+
+def _fits(function: str, raws: Raws, width: Width, scale: int) -> bool:
+    row = true_split(function, operands_of(function, raws, scale), width, scale)
+    ends = (RoundingMode.FLOOR, RoundingMode.CEILING)
+    return row is not None and all(width.holds(row.expected(mode)) for mode in ends)
+
+
+def _in_turn(sources: list[Iterator[HardInput]]) -> Iterator[HardInput]:
+    while sources:
+        for source in sources[:]:
+            if (found := next(source, None)) is None:
+                sources.remove(source)
+            else:
+                yield found

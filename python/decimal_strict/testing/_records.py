@@ -1,0 +1,113 @@
+"""Splits the lines of a table into cells."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from decimal_strict.testing._cells import cleaned, is_number, is_refusal
+from decimal_strict.testing._text import CATEGORY_LABEL, SPREADSHEET_ERROR, LineError
+
+Lines = Iterable[tuple[int, str]]
+
+# In the order in which they are trusted: a comma may also be a decimal mark.
+_DELIMITERS = "\t;, "
+_MOST_LINES_IN_A_ROW = 100
+
+_DAMAGED_ROW = re.compile(rf"{SPREADSHEET_ERROR}\s*[\t;,]\s*[-+#0-9\"]")
+_NUMBER_START = re.compile(r"[-+]?[.,]?[0-9]")
+_WORD = re.compile(r"[^\W\d]{3}")
+_PADDED_QUOTE = re.compile(r'" +(?=[\t;,|]|$)')
+
+
+class Record(NamedTuple):
+    line: int
+    cells: list[str]
+    label: str | None = None
+    """The last `## category:` above it."""
+
+    @property
+    def values(self) -> list[int]:
+        """The columns that hold a number, or say that there is none."""
+        return [i for i, cell in enumerate(self.cells) if is_number(cell) or is_refusal(cell)]
+
+    @property
+    def has_number(self) -> bool:
+        return any(map(is_number, self.cells))
+
+    @property
+    def starts_like_numbers(self) -> bool:
+        """A damaged row does, and a title such as "2026 results" does not."""
+        cells = [cell for cell in self.cells if cell]
+        return all(_NUMBER_START.match(cell) and not _WORD.search(cell) for cell in cells)
+
+    @property
+    def width(self) -> int:
+        """Without empty cells at the end."""
+        return max(i for i, cell in enumerate(self.cells, 1) if cell)
+
+    def is_row(self, arity: int) -> bool:
+        return len(self.values) > arity and self.has_number
+
+
+def _split(text: str, delimiter: str) -> list[str] | None:
+    """None if a quote is still open at the end."""
+    if delimiter == " ":
+        return [cleaned(cell.strip('"')) for cell in text.split()]
+    cells = text.split(delimiter)
+    if '"' in text:
+        lines = [_PADDED_QUOTE.sub('"', text)]
+        try:
+            cells = next(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True))
+        except csv.Error as error:
+            # A stray quote otherwise stays in its cell, which is then no number.
+            if "end of data" in str(error):
+                return None
+    return list(map(cleaned, cells))
+
+
+def find_delimiter(sample: Lines, arity: int) -> str:
+    def rows(delimiter: str) -> int:
+        split = (_split(text, delimiter) or _split(text + '"', delimiter) for _, text in sample)
+        return sum(Record(0, cells).is_row(arity) for cells in split if cells)
+
+    counts = {delimiter: rows(delimiter) for delimiter in _DELIMITERS}
+    return next(each for each, count in counts.items() if 2 * count >= max(counts.values()))
+
+
+class Splitter:
+    def __init__(self, name: str, delimiter: str) -> None:
+        self._name, self._delimiter = name, delimiter
+        self.comments = 0
+
+    def records(self, lines: Lines) -> Iterator[Record]:
+        """Without blank rows and comments."""
+        label, rest = None, iter(lines)
+        for number, text in rest:
+            start = text.lstrip()
+            if found := CATEGORY_LABEL.match(start):
+                label = found[1].strip(" " + self._delimiter)
+            elif start.startswith("#") and not self._is_content(start):
+                self.comments += 1
+            elif any(cells := self._whole_row(number, text, rest)):
+                yield Record(number, cells, label)
+
+    def _is_content(self, text: str) -> bool:
+        """A header whose first column is called #, or a row that starts with an error."""
+        is_header = self._delimiter != " " and text.startswith("#" + self._delimiter)
+        return is_header or bool(_DAMAGED_ROW.match(text))
+
+    def _whole_row(self, number: int, text: str, rest: Iterator[tuple[int, str]]) -> list[str]:
+        for _ in range(_MOST_LINES_IN_A_ROW):
+            if (cells := _split(text, self._delimiter)) is not None:
+                return cells
+            _, more = next(rest, (0, None))
+            # A stray quote must not swallow the rows that follow.
+            if more is None or self._starts_a_row(more):
+                break
+            text += "\n" + more
+        raise LineError(self._name, number, "a quote is opened and not closed")
+
+    def _starts_a_row(self, text: str) -> bool:
+        before = text.partition('"')[0] or text.replace('"', "")
+        return sum(is_number(cleaned(cell)) for cell in before.split(self._delimiter)) > 1

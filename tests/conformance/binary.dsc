@@ -1,0 +1,10 @@
+NAME:
+    dec_binary
+RETURN:
+    dec_inex
+OUTPUT:
+    dec_ptr
+INPUT:
+    dec_srcptr
+    dec_srcptr
+    dec_rnd_t

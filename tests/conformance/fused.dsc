@@ -1,0 +1,11 @@
+NAME:
+    dec_fused
+RETURN:
+    dec_inex
+OUTPUT:
+    dec_ptr
+INPUT:
+    dec_srcptr
+    dec_srcptr
+    dec_srcptr
+    dec_rnd_t

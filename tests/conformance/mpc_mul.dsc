@@ -1,0 +1,10 @@
+NAME:
+    mpc_mul
+RETURN:
+    mpc_inex
+OUTPUT:
+    mpc_ptr
+INPUT:
+    mpc_srcptr
+    mpc_srcptr
+    mpc_rnd_t

@@ -1,0 +1,9 @@
+NAME:
+    dec_unary
+RETURN:
+    dec_inex
+OUTPUT:
+    dec_ptr
+INPUT:
+    dec_srcptr
+    dec_rnd_t
