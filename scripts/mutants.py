@@ -16,7 +16,8 @@ from typing import NamedTuple
 ROOT = Path(__file__).parent.parent
 CORE = Path("rust/core/src")
 
-# The tests of results come first, to show which faults only the direct tests of bounds can see.
+# After the Rust tests. Those of results come first, to show which faults only the direct tests of
+# bounds can see.
 GATE = (
     "truth_table golden generic boundaries cross_witness floating_oracle floating_limits "
     "column_results error_bounds lane_bounds against_mpmath extremes"
@@ -38,10 +39,10 @@ MUTANTS = [
         "weight",
     ),
     Mutant(
-        "Stirling's series cut short, without its remainder",
+        "Stirling's series without its remainder",
         "expansions/stirling.rs",
-        "coefficients.push(last.clone().widened(last.size()));",
-        "coefficients.truncate(coefficients.len() - usize::from(last.size() > 0));",
+        "last.clone().widened(last.size())",
+        "last",
     ),
     Mutant(
         "sine's bound a quarter of its true error",
@@ -176,6 +177,11 @@ def first_failure(copy: Path) -> str | None:
     environment = os.environ | quick | {"PYTHONPATH": str(copy / "site")}
     install = "pip install -q --no-deps --no-build-isolation --upgrade --target site ."
     subprocess.run([sys.executable, "-m", *install.split()], cwd=copy, env=environment, check=True)
+    command = ["cargo", "test", "--quiet", "--release", "--package", "decimal-strict-core"]
+    run = subprocess.run(command, cwd=copy, env=environment, capture_output=True, text=True)
+    if failure := re.search(r"^---- (\S+) stdout", run.stdout, re.MULTILINE):
+        return failure[1]
+    run.check_returncode()
     files = [f"tests/test_{name}.py" for name in GATE.split()]
     options = "-x -q -n auto --tb=no -p no:cacheprovider -o faulthandler_timeout=40"
     command = [sys.executable, "-m", "pytest", *options.split(), *files]

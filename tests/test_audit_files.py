@@ -205,7 +205,8 @@ def test_memory_does_not_grow_with_the_file(run, monkeypatch):
             tracemalloc.stop()
 
     run(table())
-    assert peak(8000) < peak(1000) + 50_000
+    # Python's own free lists vary by 100 kB or more. One float kept for each row would show.
+    assert peak(12_000) < peak(2000) + 300_000
 
 
 def test_standard_input_and_a_plot(tmp_path):

@@ -1,6 +1,6 @@
 """Results on a rounding boundary, and results a hair from one."""
 
-from decimal import Decimal
+from decimal import Context, Decimal
 from fractions import Fraction
 
 import pytest
@@ -243,6 +243,16 @@ HAIR = "0" * 3000 + "1"
 def test_a_hair_from_an_exact_case_is_settled_by_algebra(name, x, floor):
     assert str(getattr(ds, name)(x, scale=3, rounding=RoundingMode.FLOOR)) == floor
     assert probe_stage(name, [x], 3) == "algebra"
+
+
+def test_a_negative_count_is_a_division():
+    for x, prec in (("1e3000", 3001), ("1e3000", 5999), ("-2e-2000", 4001)):
+        assert probe_stage("compound", [x, -1], prec=prec) == "algebra"
+        base = ds.add(1, x, prec=4000)
+        for mode in RoundingMode:
+            assert ds.compound(x, -1, prec=prec, rounding=mode) == Context(prec, mode).divide(
+                1, base
+            )
 
 
 def test_cancellation_alone_never_needs_the_balls_stage():

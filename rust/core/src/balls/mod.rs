@@ -54,7 +54,7 @@ impl Enclosure for Ball {
     }
 
     fn leans_negative(&self) -> bool {
-        self.mid < dashu_int::IBig::ZERO
+        self.is_negative()
     }
 
     fn negated_if(self, negate: bool) -> Self {

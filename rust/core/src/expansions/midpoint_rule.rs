@@ -39,6 +39,7 @@ impl Rule {
     fn new(bits: usize) -> Self {
         let steps = (8..).find(|&m| remainder_size(m) <= -(bits as i128)).expect("the error falls");
         let count = (((steps * steps) as f64 / TAU) as usize).div_ceil(2);
+        assert!(count < 1 << 15, "the square of a node must fit 32 bits");
         let working = bits + GUARD_BITS;
         let pi = || Ball::constant(Constant::Pi, working);
         let first = (-pi().over(steps).square()).exp();
@@ -68,7 +69,16 @@ pub struct Terms<E> {
 
 #[inline(never)]
 pub fn terms<E: Enclosure>(operand: E::Operand<'_>, precision: E::Precision) -> Terms<E> {
-    let (rule, x) = (RULES.get(E::bits(precision)), E::decimal(operand, precision));
+    terms_of(&RULES.get(E::bits(precision)), operand, precision)
+}
+
+#[inline(always)]
+fn terms_of<E: Enclosure>(
+    rule: &Rule,
+    operand: E::Operand<'_>,
+    precision: E::Precision,
+) -> Terms<E> {
+    let x = E::decimal(operand, precision);
     let u = x.clone() * E::integer(rule.steps, precision);
     let v = u.clone().over_pi(precision);
     let square = v.clone().square();
@@ -83,4 +93,29 @@ pub fn terms<E: Enclosure>(operand: E::Operand<'_>, precision: E::Precision) -> 
         return Terms { sum, u: None };
     }
     Terms { sum: sum + x * E::of_ball(&rule.margin, precision), u: Some(u) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Operand;
+    use crate::expansions::slack;
+
+    fn erfc(rule: &Rule, thousandths: u64) -> Ball {
+        let Terms { sum, u } = terms_of::<Ball>(rule, Operand::new(false, &[thousandths], -3), 900);
+        let poles = u.map(|u| Ball::integer(2, 900) / (Ball::integer(1, 900) + u.exp()));
+        poles.into_iter().fold(sum, |sum, poles| sum + poles)
+    }
+
+    /// With long midpoints, the remainder is all the error that there is.
+    #[test]
+    fn the_remainder_is_within_its_bound_and_near_it() {
+        let fine = Rule::new(600);
+        for bits in (32..200).step_by(9) {
+            let rule = Rule::new(bits);
+            let at = (1..=8 * u64::from(rule.steps)).map(|eighths| 125 * eighths);
+            let least = at.map(|x| slack(erfc(&rule, x), erfc(&fine, x))).min();
+            assert!(least.is_some_and(|bits| bits < 6), "{bits}: {least:?}");
+        }
+    }
 }

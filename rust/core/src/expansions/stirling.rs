@@ -25,6 +25,7 @@ static SERIES: Levels<Series, 83> = Levels::new(Series::new);
 impl Series {
     fn new(bits: usize) -> Self {
         let reach = bits as u64 / 4;
+        assert!(reach < 65_000, "the integers of the rising product must fit 32 bits");
         // |cₖ₊₁ / cₖ| < 2k · (2k − 1) / 4π²
         let (mut term, mut precisions) = (Ball::exact(1, 64).over(12 * reach), Vec::new());
         for k in 1.. {
@@ -95,4 +96,25 @@ fn rising<E: Enclosure>(x: E, pairs: u32, precision: E::Precision) -> E {
     (1..pairs).fold(ends.clone(), |product, k| {
         product * (ends.clone() + E::integer(k * (last - k), precision))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::expansions::slack;
+
+    /// Below its reach too, where the remainder is far above the roundings.
+    #[test]
+    fn the_remainder_is_within_its_bound_and_near_it() {
+        for bits in (32..200).step_by(9) {
+            let series = Series::new(bits);
+            let at = |n: u32| {
+                let factorial =
+                    (2..n).fold(Ball::exact(1, 900), |product, k| product.times(k.into()));
+                slack(series.at(Ball::integer(n, 900), 900), factorial.ln())
+            };
+            let least = (3..=series.reach + 2).map(at).min();
+            assert!(least.is_some_and(|bits| bits < 4), "{bits}: {least:?}");
+        }
+    }
 }

@@ -118,5 +118,8 @@ fn exact_power(x: Operand, n: Operand, target: Target) -> Option<Settled> {
     // 1 + x has more digits than this, and its power more than 1.4 · |n| bits for each.
     let gap = x.exponent.unsigned_abs() as f64 - x.bit_length() as f64;
     (gap * estimate(n).abs() <= target.boundary_bits() as f64).then_some(())?;
-    Factored::new(Decimal::sum(Operand::ONE, x).operand()).power(n, target).map(Settled::Exact)
+    let base = Factored::new(Decimal::sum(Operand::ONE, x).operand());
+    // A reciprocal with no end is no boundary, but may be a long way down a run of 9s.
+    let reciprocal = || Some(Settled::Quotient(Operand::ONE.into(), base.power(n.abs(), target)?));
+    base.power(n, target).map(Settled::Exact).or_else(|| n.negative.then(reciprocal)?)
 }
