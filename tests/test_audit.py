@@ -7,7 +7,9 @@ import math
 import sys
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 
+import gmpy2
 import pytest
 from mpmath import mp
 
@@ -100,11 +102,51 @@ def test_raw_integers_and_a_count(name):
     assert audit(contract, name, scale=18, raw=True, inputs=[(2 * 10**18, 3)]).passes()
 
 
+def test_a_contract_is_tried_where_it_must_revert():
+    def contract(name, error):
+        def call(raw):
+            try:
+                return getattr(D76.from_raw(raw, 18), name)().raw
+            except error:
+                return 0
+
+        return call
+
+    for name, error in (("exp", OverflowError), ("ln", ValueError)):
+        options = {"scale": 18, "width": 76, "raw": True, "count": 100}
+        report = audit(contract(name, error), name, **options)
+        assert report.rows - report.correct == report.spurious > 0
+        assert audit(contract(name, error), name, refusals=False, **options).passes()
+
+
+def test_binary_results_of_any_exponent_and_complex_ones():
+    with mp.workdps(60):
+        for name in ("exp", "ln"):
+            report = audit(lambda x, f=name: getattr(mp, f)(str(x)), name, scale=18, count=200)
+            assert report.passes("1e-9")
+    assert audit(lambda _: gmpy2.mpfr("-0.375"), "cbrt", scale=3, inputs=["-0.052734375"]).passes()
+
+
+def test_lengths_that_no_class_has_and_few_inputs():
+    for options in ({"prec": 1300}, {"scale": -2}, {"prec": 5, "width": 9, "scale": 0}):
+        length = {"prec": options["prec"]} if "prec" in options else options
+        count = 1000 if "width" in options else 5
+        assert audit(partial(ds.exp, **length), "exp", count=count, **options).passes()
+
+
+def test_the_worst_wrong_result_is_shown_if_a_right_one_is_further():
+    report = audit(
+        {15: "3.8", 24: "4.9"}.get, "sqrt", scale=1, rounding="ROUND_FLOOR", inputs=[15, 24]
+    )
+    assert (report.worst.operands, report.worst_wrong.operands) == ((15,), (24,))
+    assert "Of the wrong ones: worst 0.010 ulp at sqrt(24)" in str(report)
+
+
 def test_unrounded_results_are_wrong_and_the_report_says_why():
     report = audit(math.sqrt, "sqrt", scale=4, inputs=[2, 3, 4])
     assert report.correct == 1
     assert report.max_ulp < Decimal("1e-9")
-    assert report.notes == ["Results with more digits than were asked for count as wrong: 2."]
+    assert "count as wrong: 2." in report.notes[0]
 
 
 def test_units_follow_the_size_of_a_result_in_significant_digits():

@@ -76,6 +76,9 @@ SAVED = {
     "notes": table(header="x,result,note", end=',"two\nlines, 1"\n').replace(
         'note,"two\nlines, 1"', "note"
     ),
+    "numpy's header": "# result x\n" + "".join(f"{y} {x}\n" for x, y in ROWS),
+    "numbered with #": "id,x,result\n"
+    + "".join(f"#{i},{x},{y}\n" for i, (x, y) in enumerate(ROWS)),
     "joined files": table().replace("1234.5", "x,result\n1234.5"),
     "raw by title": table(header="x_raw,result_raw", cell=lambda c: str(round(float(c) * 10**6))),
 }
@@ -113,6 +116,20 @@ def test_a_table_however_it_was_saved(run, data):
         (table(header="").replace("1.5", "l.5"), ":1: in column 1, 'l.5' is not a number"),
         (table(header="").replace("1.5,0.405465", "1.5x,0.4y"), ":1: in column 1, '1.5x' is not"),
         (table(header="").replace("1.5,0.405465", "1.5;0.405465"), ":1: the table has 2 columns"),
+        *(
+            (table(header=header).replace("1.5,0.405465", row), f":{1 + bool(header)}: in ")
+            for row in (
+                "$16,$5.00",
+                "#N/A,#N/A",
+                "NaN,NaN",
+                "01. Feb,01. Okt",
+                "l6,revert",
+                "#NV,5",
+            )
+            for header in ("x,result", "a,b", "")
+        ),
+        (table().replace("1.5,0.405465", "wei,wei"), ":2: in 'x', 'wei' is not a number"),
+        (",result\n0,0.5\n", ":2: no column is called x"),
         (table(cell=comma), "decimal commas need quotes"),
         (table(header="", cell=comma), "decimal commas need quotes"),
         ("1,500;1,234\n", ":1: in column 1, '1,500' may have a decimal mark or a thousands"),
@@ -144,6 +161,8 @@ def test_what_is_malformed_or_ambiguous_gets_its_line_and_cause(run, data, messa
         ("200,693147", "--raw --input-scale 2"),
         ("2,0.693148", "--rounding ceiling"),
         ("-1,error\n0,\n0,#NUM!\n-2,NaN", ""),
+        ("-1;#NV\n0;#ÜBERLAUF!", ""),
+        ("0x7a120,0xfff56c65", "--raw --width 9"),
         ("13,revert", "--function exp --width 9"),
         ("x,y,result\n1,2,1.107149", "--function atan2"),
         ("50000,2,1102500", "--function compound --raw"),
@@ -163,7 +182,7 @@ def test_every_line_that_is_not_graded_is_reported(run):
     assert report["notes"] == [
         "Read x from 'x', result from 'result'.",
         "Not graded: line 1 (a title), line 3 (the header), repeats of the header (1), "
-        "comments (1).",
+        "comments (1, from line 2).",
     ]
 
 

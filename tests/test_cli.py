@@ -82,6 +82,7 @@ def test_no_storage_width_limits_the_scale(name, capsys):
         ("golden ln --width 9 --category exact-tie", 2, "no inputs of exact-tie"),
         ("golden ln 2 --width 9", 2, "no further argument"),
         ("golden ln --width 9 --count 2 --output nowhere/a.txt", 2, "cannot write nowhere"),
+        ("golden ln --width 9 --output nowhere/", 2, "no folder nowhere/"),
         ("audit nothing.csv --function ln --scale 2", 2, "cannot read nothing.csv"),
         ("audit . --function ln --scale 2", 2, "cannot read ."),
         ("audit a.csv --function ln", 2, "--scale --prec"),

@@ -265,3 +265,14 @@ def test_the_generic_test_in_binary(files):
 def test_bad_options_of_the_generic_test(options):
     with pytest.raises(ValueError, match=next(iter(options))):
         check_generic(abs, UNARY, **options)
+
+
+@pytest.mark.parametrize("result", [(None, 0), ("junk", 0), (1j, 0), (1, None), (1, float("nan"))])
+def test_a_result_that_is_no_number_fails_its_row(files, result):
+    assert not passes(files, "0 2 1 2 1 N", result)
+
+
+@pytest.mark.parametrize("value", ["nan", 0])
+def test_a_function_with_no_digits_does_not_pass_the_generic_test(value):
+    with pytest.raises(ValueError, match="no result with digits"):
+        check_generic(lambda x, **_: (value, 0), UNARY)

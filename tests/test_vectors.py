@@ -148,3 +148,5 @@ def test_a_file_is_replaced_only_on_request(tmp_path, capsys):
 def test_too_few_inputs_are_reported(capsys):
     assert main(["golden", "asin", "--width", "9", "--scale", "0"]) == 0
     assert "found only 3 distinct inputs" in capsys.readouterr().err
+    assert main(["golden", "gamma", "--width", "9", "--scale", "0"]) == 0
+    assert "found only" in capsys.readouterr().err

@@ -34,7 +34,7 @@ def _limit(text: str) -> decimal.Decimal:
 def _delimiter(text: str) -> str:
     if text not in _DELIMITERS and (len(text) != 1 or text.isalnum() or text in '".-+\r\n'):
         raise argparse.ArgumentTypeError(
-            f"{shortened(text)} is not comma, semicolon, tab, space or |"
+            f"{shortened(text)} is not comma, semicolon, tab, space or a sign such as |"
         )
     return _DELIMITERS.get(text, text)
 
@@ -61,7 +61,7 @@ def describe(command: argparse.ArgumentParser) -> None:
 
     add = command.add_argument_group("where the table is ambiguous").add_argument
     add("--columns", metavar="X,RESULT", help="names or numbers: operands, result, any category")
-    add("--delimiter", type=_delimiter, help="comma, semicolon, tab, space or a character")
+    add("--delimiter", type=_delimiter, help="comma, semicolon, tab, space or a sign such as |")
     add("--decimal", choices=_MARKS, metavar="MARK", help="point or comma")
     add(
         "--skip",
@@ -109,6 +109,7 @@ def _graded(file: io.BufferedReader, name: str, options: argparse.Namespace) -> 
         _MARKS.get(options.decimal),
         columns,
         options.skip,
+        width.bits if width else None,
     )
     table = Table(name, numbered_lines(file, name), reading)
     size = os.fstat(file.fileno()).st_size if file.seekable() else 0

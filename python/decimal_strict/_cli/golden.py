@@ -1,14 +1,20 @@
 """Write test vectors: hard inputs of a function, with their true results."""
 
 import argparse
+import os
 import sys
-from itertools import islice
 from pathlib import Path
 
 from decimal_strict._cli import arguments
 from decimal_strict._cli.arguments import PROGRAM, UsageError
 
 _SUFFIXES = {"golden": ".txt", "csv": ".csv", "json": ".json"}
+
+
+def _path(text: str) -> Path:
+    if text.endswith(("/", os.sep)) and not Path(text).is_dir():
+        raise argparse.ArgumentTypeError(f"there is no folder {text}")
+    return Path(text)
 
 
 def describe(command: argparse.ArgumentParser) -> None:
@@ -26,21 +32,20 @@ def describe(command: argparse.ArgumentParser) -> None:
     add("--category", action="append", help="only this kind of input; may be repeated")
     add("--format", choices=_SUFFIXES, help="by default that of --output's suffix, or golden")
     arguments.add_rounding(command, "of the expected results in CSV and JSON: ")
-    add("--output", type=Path, metavar="PATH", help="a new file, or a folder to make one in")
+    add("--output", type=_path, metavar="PATH", help="a new file, or a folder to make one in")
     add("--force", action="store_true", help="replace the file if it exists")
 
 
 def run(options: argparse.Namespace) -> int:
     from decimal_strict.testing import GoldenTable
     from decimal_strict.testing import _vectors as vectors
-    from decimal_strict.testing._inputs import stream
     from decimal_strict.testing._progress import with_progress
     from decimal_strict.testing._widths import shape
 
     name, count, path = arguments.function_name(options.function), options.count, options.output
     try:
         width, scale = shape(options.width, options.scale)
-        inputs = stream(name, width, scale, sys.maxsize, options.seed, options.category, True)
+        found = vectors.true_rows(name, width, scale, count, options.seed, options.category)
     except ValueError as error:
         raise UsageError(error) from None
     by_suffix = {suffix: kind for kind, suffix in _SUFFIXES.items()}
@@ -50,7 +55,6 @@ def run(options: argparse.Namespace) -> int:
     if path and path.is_file() and not options.force:
         raise UsageError(f"{path} exists; pass --force to replace it")
 
-    found = islice(vectors.true_rows(name, width, scale, inputs), count)
     rows = vectors.by_category(with_progress(found, "golden", lambda done: done / count))
     if not rows:
         raise UsageError(

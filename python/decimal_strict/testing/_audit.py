@@ -1,16 +1,17 @@
 """Grades another implementation's results against the true values."""
 
+import decimal
 import operator
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sized
 from decimal import Decimal
-from itertools import islice
+from itertools import chain
 from typing import Any, NamedTuple
 
 from decimal_strict import Fixed, RoundingMode, add
 from decimal_strict.testing import _truth as truth
+from decimal_strict.testing._cells import is_refusal
 from decimal_strict.testing._grades import ERRORS, Grade
-from decimal_strict.testing._inputs import HardInput, operands_of, stream
+from decimal_strict.testing._inputs import HardInput, fits, operands_of, outside_the_domain, stream
 from decimal_strict.testing._progress import with_progress
 from decimal_strict.testing._reals import (
     EXACT,
@@ -62,6 +63,8 @@ class Grader:
             value = truth.to_places(function, operands, scale, self._width)
             return None if value is None else (value, scale)
         value = truth.to_digits(function, operands, prec)
+        if value and value.adjusted() < decimal.MIN_EMIN:
+            raise ValueError(f"{function} is too small here for Decimal; grade it at a scale")
         return None if value is None else (value, prec - 1 - value.adjusted())
 
     def add(self, sample: Sample) -> None:
@@ -84,7 +87,8 @@ class Grader:
         self.audit.notes.extend(notes)
         if self._too_long:
             self.audit.notes.append(
-                f"Results with more digits than were asked for count as wrong: {self._too_long:,}."
+                f"Results with more digits than were asked for count as wrong: {self._too_long:,}. "
+                "To allow for that, set the largest error to 0.5 ulp."
             )
         return self.audit
 
@@ -115,6 +119,7 @@ def audit(
     count: int = 1000,
     seed: int = 0,
     categories: Iterable[str] | None = None,
+    refusals: bool = True,
 ) -> Audit:
     """Grade `implementation(*operands)` as the function of that name, at `scale` places.
 
@@ -122,7 +127,8 @@ def audit(
     always an `int`. To give no result it raises, or returns None, a NaN or an infinity.
 
     The operands are the `hard_inputs` of the width and scale, or else `inputs`: a number or a tuple
-    for each call. With `prec`, results are graded at that many significant digits instead.
+    for each call. With `refusals`, they include some outside the domain, and some that overflow a
+    given width. With `prec`, results are graded at that many significant digits instead.
     """
     if not callable(implementation):
         raise TypeError(f"the implementation must be callable, not {implementation!r}")
@@ -136,13 +142,7 @@ def audit(
 
     calls: Iterable[HardInput]
     if inputs is None:
-        roomy = next((w for w in WIDTHS if w.digits >= max(38, 2 * places)), WIDTHS[-1])
-        source = shape((limit or roomy).digits, places)
-        # A count below 1 is passed on, to be refused.
-        calls = stream(
-            function, *source, sys.maxsize if count > 0 else count, seed, categories, False
-        )
-        calls = islice((c for c in calls if prec is None or not _vanishes(function, c)), count)
+        calls = _hard_calls(function, limit, places, prec, count, seed, categories, refusals, raw)
     else:
         calls = (_given(function, each, places, raw) for each in inputs)
     total = count if inputs is None else len(inputs) if isinstance(inputs, Sized) else 0
@@ -154,6 +154,33 @@ def audit(
     if not grader.audit.rows:
         raise ValueError("there are no inputs to audit")
     return grader.finish()
+
+
+def _hard_calls(
+    function: str,
+    limit: Width | None,
+    places: int,
+    prec: int | None,
+    count: int,
+    seed: int,
+    categories: Iterable[str] | None,
+    refusals: bool,
+    raw: bool,
+) -> Iterator[HardInput]:
+    roomy = next((w for w in WIDTHS if w.digits >= max(38, 2 * places)), WIDTHS[-1])
+    if not (limit or raw):
+        places = max(0, min(places, roomy.digits // 2))
+    source = shape((limit or roomy).digits, places)
+    is_held = fits(function, *source)
+
+    def is_wanted(call: HardInput) -> bool:
+        if prec is not None:
+            return is_held(call) and not _vanishes(function, call)
+        return bool(limit and refusals) or is_held(call)
+
+    bad = outside_the_domain(function, *source) if refusals and categories is None else []
+    bad = bad[: max(0, count // 10)]
+    return chain(stream(function, *source, count - len(bad), seed, categories, is_wanted), bad)
 
 
 def _vanishes(function: str, call: HardInput) -> bool:
@@ -190,8 +217,9 @@ def _result(
         result = implementation(*arguments)
     except Exception as error:
         return f"{type(error).__name__}: {error}"
-    if result is None:
-        return "None"
+    is_complex = getattr(result, "imag", 0) != 0
+    if result is None or is_complex or (isinstance(result, str) and is_refusal(result)):
+        return str(result)
     if raw_scale is not None:
         if not hasattr(result, "__index__"):
             raise TypeError(f"with raw=True the result must be an integer, not {result!r}")

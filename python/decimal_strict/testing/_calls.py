@@ -10,6 +10,7 @@ from decimal_strict.testing._floats import Real, decimal_of, matches, real_of
 from decimal_strict.testing._reals import working
 
 _MOST_LISTED = 20
+_ABSENT = object()
 _LETTERS = {value: letter for letter, value in (MODES | TERNARIES).items()}
 
 
@@ -48,6 +49,12 @@ class CheckError(AssertionError):
 
 def _letters(value: Any) -> str:
     return " ".join(_LETTERS[part] for part in parts_of(value))
+
+
+def _sign(ternary: Any) -> int:
+    if ternary is None or ternary != ternary:
+        raise ValueError(f"{ternary!r} is no ternary value")
+    return int(ternary > 0) - int(ternary < 0)
 
 
 class Answer(NamedTuple):
@@ -107,8 +114,8 @@ class Caller:
                 return f"{type(error).__name__}: {error}"
         return self._read(result)
 
-    def _read(self, result: Any) -> Answer:
-        parts, ternary = self.description.output.parts, None
+    def _read(self, result: Any) -> Answer | str:
+        parts, signs = self.description.output.parts, _ABSENT
         if self.ternary and self.description.ternary:
             is_pair = isinstance(result, tuple) and len(result) == 2
             if not is_pair or len(parts_of(result[1])) != parts:
@@ -118,9 +125,15 @@ class Caller:
                     "pass ternary=False if it returns a value alone"
                 )
             result, signs = result
-            ternary = joined([int(sign > 0) - int(sign < 0) for sign in parts_of(signs)])
-        values = [result] if parts == 1 else result if isinstance(result, tuple) else None
-        return Answer(joined(list(map(real_of, values or (result.real, result.imag)))), ternary)
+        try:
+            ternary = None if signs is _ABSENT else joined(list(map(_sign, parts_of(signs))))
+            values = [result] if parts == 1 else result if isinstance(result, tuple) else None
+            first, *rest = map(real_of, values or (result.real, result.imag))
+            if len(rest) + 1 != parts:
+                raise TypeError("a complex number has two parts")
+        except (TypeError, ValueError, AttributeError) as error:
+            return f"{result!r} ({error})"
+        return Answer(joined([first, *rest]), ternary)
 
     def failure(self, case: Case) -> Failure | None:
         for check, variant, got in self._calls(case):

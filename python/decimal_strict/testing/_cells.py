@@ -48,9 +48,12 @@ def is_refusal(cell: str) -> bool:
 class Numbers:
     """Reads the cells of one file, which has one decimal mark."""
 
-    def __init__(self, mark: str | None, usual: str | None) -> None:
-        """`usual` is taken for a number such as 1.234, if no other number has shown the mark."""
-        self.mark, self._usual = mark, usual
+    def __init__(self, mark: str | None, usual: str | None, bits: int | None) -> None:
+        """`usual` is taken for a number such as 1.234, if no other number has shown the mark.
+
+        A hexadecimal number of that many `bits` is in two's complement.
+        """
+        self.mark, self._usual, self._bits = mark, usual, bits
         self._reason = "--decimal says"
 
     def learn(self, cell: str, line: int) -> None:
@@ -75,7 +78,9 @@ class Numbers:
             except decimal.InvalidOperation:
                 raise ValueError(f"the exponent of {shown(cell)} is too large") from None
         if _HEXADECIMAL.fullmatch(cell):
-            return Decimal(int(cell, 16))
+            word = int(cell, 16)
+            wraps = cell[0] == "0" and word.bit_length() == self._bits
+            return Decimal(word - (wraps << word.bit_length()))
         if is_number(cell):
             raise ValueError(
                 f"{shown(cell)} is no number if, as {self._reason}, {mark!r} is the decimal mark"

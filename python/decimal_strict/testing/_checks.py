@@ -70,7 +70,7 @@ def check_generic(
     if min(precisions, default=0) < 1 or count < 1 or max_exponent < 0:
         raise ValueError("the precisions and count are at least 1, and max_exponent at least 0")
 
-    rng, compared, failures = random.Random(seed), 0, []
+    rng, compared, failures, has_digits = random.Random(seed), 0, [], False
     for prec in (prec for prec in precisions for _ in range(count)):
         operands = tuple(_random(rng, each, prec, max_exponent) for each in description.operands)
         higher, nearest = 2 * prec + 30, joined([MODES["N"]] * output.parts)
@@ -86,10 +86,11 @@ def check_generic(
             if case := _implied(probe, witness, output.radix, prec, chosen):
                 failures.extend(filter(None, [caller.failure(case)]))
                 compared += 1
+                has_digits |= any(part.significand for part in parts_of(case.expected))
     if failures:
         raise CheckError(description.name, compared, failures)
-    if not compared:
-        raise ValueError(f"no case of {description.name} was decided; try a smaller max_exponent")
+    if not has_digits:
+        raise ValueError(f"{description.name} gave no result with digits to compare")
     return compared
 
 

@@ -26,6 +26,10 @@ class Grade(NamedTuple):
         return isinstance(self.got, str) if self.expected is None else self.got == self.expected
 
 
+def distance(grade: Grade | None) -> Decimal:
+    return grade.ulps.copy_abs() if grade and grade.ulps else Decimal(0)
+
+
 @dataclass
 class Tally:
     rows: int = 0
@@ -39,11 +43,12 @@ class Tally:
     spurious: int = 0
     """A number was given where there is none."""
     worst: Grade | None = None
+    worst_wrong: Grade | None = None
+    """In a directed mode, a wrong result may be nearer than a right one."""
     first_missing: Grade | None = None
     first_spurious: Grade | None = None
     _measured: int = 0
     _error_sum: Decimal = Decimal(0)
-    _worst_wrong: Decimal = Decimal(0)
 
     @property
     def share_correct(self) -> float:
@@ -52,7 +57,7 @@ class Tally:
     @property
     def max_ulp(self) -> Decimal:
         """The largest distance of a result from the true value, in units of the last place."""
-        return (self.worst.ulps or Decimal(0)).copy_abs() if self.worst else Decimal(0)
+        return distance(self.worst)
 
     @property
     def mean_ulp(self) -> Decimal:
@@ -64,7 +69,7 @@ class Tally:
         limit = Decimal(max_ulp)
         if not limit:
             return self.correct == self.rows
-        return not (self.missing or self.spurious) and self._worst_wrong <= limit
+        return not (self.missing or self.spurious) and distance(self.worst_wrong) <= limit
 
     def add(self, grade: Grade) -> None:
         _, got, expected, ulps, _ = grade
@@ -86,4 +91,5 @@ class Tally:
             self.too_high += got > expected
             self.too_low += got < expected
             self.toward_zero += bool(expected) and (got < expected) == (expected > 0)
-            self._worst_wrong = max(self._worst_wrong, ulps.copy_abs())
+            if not self.worst_wrong or distance(grade) > distance(self.worst_wrong):
+                self.worst_wrong = grade

@@ -1,6 +1,6 @@
 """Hard inputs for any function, width and scale."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple
@@ -8,7 +8,13 @@ from typing import NamedTuple
 from decimal_strict import Fixed, RoundingMode
 from decimal_strict.testing import _categories
 from decimal_strict.testing._categories import CATEGORIES
-from decimal_strict.testing._reals import OPERANDS, known_function, operand_scales, unscaled
+from decimal_strict.testing._reals import (
+    OPERANDS,
+    known_function,
+    operand_scales,
+    unscaled,
+    working,
+)
 from decimal_strict.testing._source import Raws, Source
 from decimal_strict.testing._truth import true_split
 from decimal_strict.testing._widths import Width, shape
@@ -42,7 +48,9 @@ def hard_inputs(
     The `categories` that apply to the function take turns. Inputs whose result does not fit the
     width in every mode are left out, unless `overflows` is set. One seed gives one list everywhere.
     """
-    return list(stream(function, *shape(width, scale), count, seed, categories, overflows))
+    chosen = shape(width, scale)
+    wanted = None if overflows else fits(function, *chosen)
+    return list(stream(function, *chosen, count, seed, categories, wanted))
 
 
 def stream(
@@ -52,7 +60,7 @@ def stream(
     count: int,
     seed: int,
     categories: Iterable[str] | None,
-    overflows: bool,
+    is_wanted: Callable[[HardInput], object] | None,
 ) -> Iterator[HardInput]:
     """It checks its arguments at once."""
     known_function(function)
@@ -66,17 +74,16 @@ def stream(
         return iter([HardInput("edge-values", (), ())])
     seen: set[Raws] = set()
 
-    def is_new(raws: Raws) -> bool:
-        return raws not in seen and (overflows or _fits(function, raws, width, scale))
-
     def of_category(category: str) -> Iterator[HardInput]:
         source, idle = Source(function, width, scale, (category, seed)), 0
         while idle < (1 if category in _IMPATIENT else _PATIENCE):
             idle += 1
-            for raws in filter(is_new, _categories.inputs(category, source, _ROUND)):
-                seen.add(raws)
-                idle = 0
-                yield HardInput(category, raws, operands_of(function, raws, scale))
+            for raws in _categories.inputs(category, source, _ROUND):
+                found = HardInput(category, raws, operands_of(function, raws, scale))
+                if raws not in seen and (is_wanted is None or is_wanted(found)):
+                    seen.add(raws)
+                    idle = 0
+                    yield found
 
     return islice(_in_turn(list(map(of_category, chosen))), count)
 
@@ -85,10 +92,26 @@ def operands_of(function: str, raws: Iterable[int], scale: int) -> tuple[Decimal
     return tuple(map(unscaled, raws, operand_scales(function, scale)))
 
 
-def _fits(function: str, raws: Raws, width: Width, scale: int) -> bool:
-    row = true_split(function, operands_of(function, raws, scale), width, scale)
-    ends = (RoundingMode.FLOOR, RoundingMode.CEILING)
-    return row is not None and all(width.holds(row.expected(mode)) for mode in ends)
+def fits(function: str, width: Width, scale: int) -> Callable[[HardInput], bool]:
+    def test(call: HardInput) -> bool:
+        row = true_split(function, call.operands, width, scale)
+        ends = (RoundingMode.FLOOR, RoundingMode.CEILING)
+        return row is not None and all(width.holds(row.expected(mode)) for mode in ends)
+
+    return test
+
+
+def outside_the_domain(function: str, width: Width, scale: int) -> list[HardInput]:
+    """The edge values that have no result, poles included."""
+    if not OPERANDS[function]:
+        return []
+    source = Source(function, width, scale, None)
+    held = [raws for raws in _categories.edge_values(source) if all(map(width.holds, raws))]
+    with working(source.digits):
+        refused = [raws for raws in dict.fromkeys(held) if not source.admits(raws)]
+    return [
+        HardInput("outside-domain", raws, operands_of(function, raws, scale)) for raws in refused
+    ]
 
 
 def _in_turn(sources: list[Iterator[HardInput]]) -> Iterator[HardInput]:

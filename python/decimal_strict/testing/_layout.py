@@ -11,6 +11,7 @@ from decimal_strict.testing._text import shown
 _RESULT = {"result", "got", "actual", "output", "out", "f_x"}
 _ONLY_OPERAND = {"input", "in", "operand", "arg", "argument"}
 _CATEGORY = {"category"}
+_INDEX = {"", "id", "index", "row"}
 
 
 class Layout(NamedTuple):
@@ -32,7 +33,7 @@ class Layout(NamedTuple):
 
 def _title(header: Record, column: int) -> tuple[str, bool]:
     """Its words without "raw", and whether it has that one."""
-    words = re.findall("[a-z0-9]+", "".join(header.cells[column : column + 1]).lower())
+    words = re.findall(r"[^\W_]+", "".join(header.cells[column : column + 1]).lower())
     return "_".join(word for word in words if word != "raw"), "raw" in words
 
 
@@ -57,19 +58,31 @@ def _named(header: Record | None, titles: set[str], raw: bool) -> int | None:
     return found[0] if found else None
 
 
-def _may_be_row(record: Record) -> bool:
-    return record.has_number or record.starts_like_numbers
+def _known_titles(record: Record, function: str) -> int:
+    known = _CATEGORY.union(*_roles(function))
+    return sum(_title(record, i)[0] in known for i in range(record.width))
+
+
+def has_only_known_titles(function: str, record: Record) -> bool:
+    return _known_titles(record, function) == record.width > 1
 
 
 def _find_header(above: Sequence[Record], first_row: Record, function: str) -> Record | None:
-    known = set().union(*_roles(function))
-    for record in reversed(above):
-        if sum(map(bool, record.cells)) > 1 and not _may_be_row(record):
-            is_known = any(_title(record, i)[0] in known for i in range(record.width))
-            is_as_wide = first_row.width <= record.width <= len(first_row.cells)
-            if is_as_wide or (is_known and " " not in "".join(record.cells)):
-                return record
-    return None
+    """A damaged row must not pass for it: known titles count most, and then having no digit."""
+
+    def is_candidate(record: Record) -> bool:
+        if record.width < 2 or record.has_number:
+            return False
+        is_as_wide = first_row.width <= record.width <= len(first_row.cells)
+        if _known_titles(record, function):
+            return is_as_wide or " " not in "".join(record.cells)
+        return is_as_wide and sum(map(bool, record.cells)) > 1 and not record.may_be_row
+
+    def rank(record: Record) -> tuple[int, bool, int]:
+        has_digit = any(map(str.isdigit, "".join(record.cells)))
+        return _known_titles(record, function), not has_digit, record.line
+
+    return max(filter(is_candidate, above), key=rank, default=None)
 
 
 def _chosen(header: Record | None, width: int, column: str) -> int:
@@ -90,10 +103,12 @@ def find_layout(
     """`first_row` is the first record that is surely a row. Others may come before it."""
     above, row = sample[:first_row], sample[first_row]
     header = _find_header(above, row, function)
-    if header:
+    is_named = header is not None and _known_titles(header, function)
+    start = next((i for i, record in enumerate(above) if record.may_be_row), first_row)
+    if header and (is_named or above.index(header) < start):
         start = above.index(header) + 1
     else:
-        start = next((i for i, record in enumerate(above) if _may_be_row(record)), first_row)
+        header = None
     width = header.width if header else row.width
     roles, category = _roles(function), _named(header, _CATEGORY, False)
     if chosen:
@@ -103,6 +118,10 @@ def find_layout(
 
     named = [_named(header, titles, raw) for titles in roles]
     spare = [i for i in row.values if i < width and i not in (*named, category)]
+    spare = [i for i in spare if not header or _title(header, i)[0] not in _INDEX]
+    if header and named.count(None) == 1 and len(spare) != 1:
+        missing = [*OPERANDS[function], "result"][named.index(None)]
+        raise ValueError(f"no column is called {missing}; add one, or pass --columns")
     if None in named and len(spare) != named.count(None):
         wanted = ",".join([*OPERANDS[function], "result"])
         raise ValueError(

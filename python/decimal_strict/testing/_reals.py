@@ -2,6 +2,7 @@
 
 import decimal
 import difflib
+import math
 import operator
 from collections.abc import Callable
 from contextlib import AbstractContextManager
@@ -36,7 +37,7 @@ def unscaled(raw: int, scale: int) -> Decimal:
 
 
 def to_decimal(value: Any) -> Decimal:
-    """Exactly, or for a fraction with no end, with more digits than could match by chance."""
+    """Exactly, or where that is endless or nearly so, with more digits than could match."""
     if isinstance(value, Decimal | float):
         return value if isinstance(value, Decimal) else Decimal.from_float(value)
     if isinstance(value, Fixed):
@@ -48,6 +49,13 @@ def to_decimal(value: Any) -> Decimal:
             raise ValueError(f"{value!r} is not a decimal number") from None
     if hasattr(value, "__index__"):
         return Decimal(operator.index(value))
+    if hasattr(value, "_mpf_") and value != 0 and -math.inf < value < math.inf:
+        # gmpy2's and mpmath's, whose exponent may be too large to write out.
+        negative, significand, twos, bits = map(int, value._mpf_)
+        with working(bits + 40 + (abs(twos) if abs(twos) < 40_000 else 0)):
+            return (-significand if negative else significand) * two_to_the(twos)
+    if hasattr(value, "_mpf_"):
+        return Decimal.from_float(float(value))
     if not hasattr(value, "as_integer_ratio"):
         raise TypeError(f"{value!r} is not a real number")
     try:

@@ -2,11 +2,11 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from decimal_strict.testing._cells import cleaned, is_number, is_refusal
-from decimal_strict.testing._text import CATEGORY_LABEL, SPREADSHEET_ERROR, LineError
+from decimal_strict.testing._text import CATEGORY_LABEL, LineError
 
 Lines = Iterable[tuple[int, str]]
 
@@ -14,8 +14,7 @@ Lines = Iterable[tuple[int, str]]
 _DELIMITERS = "\t;, "
 _MOST_LINES_IN_A_ROW = 100
 
-_DAMAGED_ROW = re.compile(rf"{SPREADSHEET_ERROR}\s*[\t;,]\s*[-+#0-9\"]")
-_NUMBER_START = re.compile(r"[-+]?[.,]?[0-9]")
+_NUMBER_START = re.compile(r"\W*[0-9]")
 _WORD = re.compile(r"[^\W\d]{3}")
 _PADDED_QUOTE = re.compile(r'" +(?=[\t;,|]|$)')
 
@@ -36,10 +35,12 @@ class Record(NamedTuple):
         return any(map(is_number, self.cells))
 
     @property
-    def starts_like_numbers(self) -> bool:
-        """A damaged row does, and a title such as "2026 results" does not."""
+    def may_be_row(self) -> bool:
+        """A damaged row may, and a title such as "2026 results" may not."""
         cells = [cell for cell in self.cells if cell]
-        return all(_NUMBER_START.match(cell) and not _WORD.search(cell) for cell in cells)
+        if len(cells) == 1:
+            return bool(_NUMBER_START.match(cells[0])) and not _WORD.search(cells[0])
+        return bool(self.values) or all(map(_NUMBER_START.match, cells))
 
     @property
     def width(self) -> int:
@@ -76,9 +77,10 @@ def find_delimiter(sample: Lines, arity: int) -> str:
 
 
 class Splitter:
-    def __init__(self, name: str, delimiter: str) -> None:
-        self._name, self._delimiter = name, delimiter
+    def __init__(self, name: str, delimiter: str, is_header: Callable[[Record], bool]) -> None:
+        self._name, self._delimiter, self._is_header = name, delimiter, is_header
         self.comments = 0
+        self.first_comment: int | None = None
 
     def records(self, lines: Lines) -> Iterator[Record]:
         """Without blank rows and comments."""
@@ -88,14 +90,22 @@ class Splitter:
             if found := CATEGORY_LABEL.match(start):
                 label = found[1].strip(" " + self._delimiter)
             elif start.startswith("#") and not self._is_content(start):
-                self.comments += 1
+                record = Record(number, _split(start[1:], self._delimiter) or [])
+                # NumPy writes its header as a comment.
+                if any(record.cells) and self._is_header(record):
+                    yield record
+                else:
+                    self.comments += 1
+                    self.first_comment = self.first_comment or number
             elif any(cells := self._whole_row(number, text, rest)):
                 yield Record(number, cells, label)
 
     def _is_content(self, text: str) -> bool:
-        """A header whose first column is called #, or a row that starts with an error."""
-        is_header = self._delimiter != " " and text.startswith("#" + self._delimiter)
-        return is_header or bool(_DAMAGED_ROW.match(text))
+        """A header whose first column is called #, or a row that starts with #N/A or #7."""
+        first, *others = _split(text, self._delimiter) or [text]
+        if first == "#":
+            return self._delimiter != " " and any(others)
+        return not first.startswith("# ") and bool(Record(0, others).values)
 
     def _whole_row(self, number: int, text: str, rest: Iterator[tuple[int, str]]) -> list[str]:
         for _ in range(_MOST_LINES_IN_A_ROW):

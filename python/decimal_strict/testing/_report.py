@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from decimal_strict import RoundingMode
-from decimal_strict.testing._grades import Grade, Tally
+from decimal_strict.testing._grades import Grade, Tally, distance
 from decimal_strict.testing._plot import Points, draw
 
 _MOST_CATEGORIES = 100
@@ -59,6 +59,10 @@ class Audit(Tally):
                 f"Error: mean {_ulps(self.mean_ulp)} ulp, worst {_ulps(self.max_ulp)} ulp",
                 self.worst,
             ),
+            (
+                f"Of the wrong ones: worst {_ulps(distance(self.worst_wrong))} ulp",
+                self.worst_wrong if self.worst and self.worst.is_correct else None,
+            ),
             (f"No result where there is one: {self.missing:,}, first", self.first_missing),
             (f"A result where there is none: {self.spurious:,}, first", self.first_spurious),
         ]
@@ -93,7 +97,9 @@ class Audit(Tally):
 
     def plot(self, path: str | os.PathLike[str]) -> None:
         """Draw the error against the first operand, in the format that the file's name says."""
-        draw(self._points, self.worst, self._title, path)
+        left_out = self.rows - sum(self._points.counts.values())
+        title = self._title + f" (rows with no error to show: {left_out:,})" * bool(left_out)
+        draw(self._points, self.worst, title, path)
 
 
 def _percent(tally: Tally) -> str:
@@ -139,5 +145,5 @@ def _counts(tally: Tally) -> dict[str, Any]:
     names = "rows correct share_correct too_high too_low toward_zero missing spurious"
     counts = {name: getattr(tally, name) for name in names.split()}
     counts |= {"max_ulp": _number(tally.max_ulp), "mean_ulp": _number(tally.mean_ulp)}
-    examples = ("worst", "first_missing", "first_spurious")
+    examples = ("worst", "worst_wrong", "first_missing", "first_spurious")
     return counts | {name: _example(getattr(tally, name)) for name in examples}

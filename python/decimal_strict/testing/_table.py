@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from itertools import chain, islice
 
 from decimal_strict.testing._audit import Sample
 from decimal_strict.testing._cells import Numbers, is_refusal
-from decimal_strict.testing._layout import Layout, find_layout
+from decimal_strict.testing._layout import Layout, find_layout, has_only_known_titles
 from decimal_strict.testing._reals import EXACT, OPERANDS
 from decimal_strict.testing._records import Lines, Record, Splitter, find_delimiter
 from decimal_strict.testing._text import LineError, shown
@@ -31,6 +32,7 @@ class Reading:
     mark: str | None = None
     columns: Sequence[str] | None = None
     skip: int = 0
+    bits: int | None = None
 
 
 class Table:
@@ -45,7 +47,7 @@ class Table:
             head, delimiter = head[1:], delimiter or hint[1]
         delimiter = delimiter or find_delimiter(head, len(OPERANDS[reading.function]))
 
-        self._splitter = Splitter(name, delimiter)
+        self._splitter = Splitter(name, delimiter, partial(has_only_known_titles, reading.function))
         records = self._splitter.records(chain(head, filled))
         sample = list(islice(records, _SAMPLE))
         self._layout = layout = self._find_layout(sample)
@@ -54,7 +56,7 @@ class Table:
         self._scales = self._raw_scales()
 
         # Where semicolons are the custom, so are points between thousands.
-        self._numbers = Numbers(reading.mark, None if delimiter == ";" else ".")
+        self._numbers = Numbers(reading.mark, None if delimiter == ";" else ".", reading.bits)
         for record in sample[layout.start :]:
             for column in layout.columns:
                 self._numbers.learn("".join(record.cells[column : column + 1]), record.line)
@@ -151,7 +153,8 @@ class Table:
         skipped += [f"line {line} (a title)" for line in self._titles]
         skipped += [f"line {layout.header.line} (the header)"] if layout.header else []
         skipped += [f"repeats of the header ({self._repeats:,})"] * bool(self._repeats)
-        skipped += [f"comments ({self._splitter.comments:,})"] * bool(self._splitter.comments)
+        if first := self._splitter.first_comment:
+            skipped.append(f"comments ({self._splitter.comments:,}, from line {first})")
         if skipped:
             yield f"Not graded: {', '.join(skipped)}."
         if self._abridged:

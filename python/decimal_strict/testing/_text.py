@@ -22,7 +22,7 @@ _NOT_TEXT = {
 }
 
 CATEGORY_LABEL = re.compile(r"##\s*category\s*:(.*)", re.IGNORECASE)
-SPREADSHEET_ERROR = r"#(N/A|[A-Z/0]+[!?]|#+)"
+SPREADSHEET_ERROR = r"#(N/[A-Z]|NV|[¡¿]?[^\W\d_][\w/]*[!?]|#+)"
 
 
 class LineError(ValueError):

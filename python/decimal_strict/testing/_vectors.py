@@ -8,19 +8,24 @@ from itertools import groupby
 from decimal_strict import RoundingMode
 from decimal_strict.testing._categories import CATEGORIES
 from decimal_strict.testing._golden import GoldenRow, GoldenTable
-from decimal_strict.testing._inputs import HardInput, operands_of
+from decimal_strict.testing._inputs import HardInput, operands_of, stream
 from decimal_strict.testing._reals import OPERANDS, unscaled
 from decimal_strict.testing._truth import true_split
 from decimal_strict.testing._widths import Width, shape
 
 
 def true_rows(
-    function: str, width: Width, scale: int, inputs: Iterable[HardInput]
+    function: str, width: Width, scale: int, count: int, seed: int, categories: list[str] | None
 ) -> Iterator[GoldenRow]:
     """Without the inputs whose result is so far beyond the width that it is not worth writing."""
-    for category, raws, operands in inputs:
-        if row := true_split(function, operands, width, scale):
-            yield replace(row, inputs=raws, category=category)
+
+    def row_of(call: HardInput) -> GoldenRow | None:
+        row = true_split(function, call.operands, width, scale)
+        return row and replace(row, inputs=call.raws, category=call.category)
+
+    return filter(
+        None, map(row_of, stream(function, width, scale, count, seed, categories, row_of))
+    )
 
 
 def by_category(rows: Iterable[GoldenRow]) -> list[GoldenRow]:

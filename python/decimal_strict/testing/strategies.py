@@ -12,7 +12,7 @@ except ImportError:
 
 from decimal_strict import Fixed, RoundingMode
 from decimal_strict.testing._categories import CATEGORIES
-from decimal_strict.testing._inputs import stream
+from decimal_strict.testing._inputs import hard_inputs
 from decimal_strict.testing._reals import known_function, operand_scales, to_decimal
 from decimal_strict.testing._widths import WIDTHS, Width, shape
 
@@ -87,7 +87,9 @@ def operands(
         # The list of edges is the same for every seed.
         count = 1 + seed % 16 * (category == "edge-values")
         for categories in ([category], ["random-uniform"]):
-            if found := list(stream(function, *shape(cls, places), count, seed, categories, False)):
+            if found := hard_inputs(
+                function, *chosen, count=count, seed=seed, categories=categories
+            ):
                 return tuple(map(cls.from_raw, found[-1].raws, operand_scales(function, places)))
         return None
 
