@@ -84,7 +84,7 @@ def _check_plot(path: Path) -> None:
 
 
 def _graded(file: io.BufferedReader, name: str, options: argparse.Namespace) -> Audit:
-    from decimal_strict.testing._audit import Grader
+    from decimal_strict.testing._grader import Grader
     from decimal_strict.testing._progress import with_progress
     from decimal_strict.testing._table import Reading, Table
     from decimal_strict.testing._text import LineError, numbered_lines

@@ -124,11 +124,10 @@ def find_layout(
         raise ValueError(f"no column is called {missing}; add one, or pass --columns")
     if None in named and len(spare) != named.count(None):
         wanted = ",".join([*OPERANDS[function], "result"])
+        hint = "" if header else ". In a file of commas, decimal commas need quotes"
         raise ValueError(
             f"a row of {function} needs {wanted}, and this one has {len(row.values)} numbers; "
-            f"name those columns so in a header, or pass --columns"
-            + ". In a file of commas, decimal commas need quotes"
-            * (header is None)
+            f"name those columns so in a header, or pass --columns{hint}"
         )
     columns = [spare.pop(0) if column is None else column for column in named]
     return Layout(start, header, width, columns, category)

@@ -7,8 +7,8 @@ from decimal import Decimal
 from functools import partial
 from itertools import chain, islice
 
-from decimal_strict.testing._audit import Sample
 from decimal_strict.testing._cells import Numbers, is_refusal
+from decimal_strict.testing._grader import Sample
 from decimal_strict.testing._layout import Layout, find_layout, has_only_known_titles
 from decimal_strict.testing._reals import EXACT, OPERANDS
 from decimal_strict.testing._records import Lines, Record, Splitter, find_delimiter

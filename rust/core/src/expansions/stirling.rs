@@ -47,8 +47,14 @@ impl Series {
     fn at<E: Enclosure>(&self, z: E, precision: E::Precision) -> E {
         let inverse = z.clone().reciprocal(precision);
         let square = inverse.clone().square();
-        let coefficients = self.coefficients.iter().rev().map(|c| E::of_ball(c, precision));
-        let sum = coefficients.reduce(|sum, c| sum * square.clone() + c).expect("it has terms");
+        let fourth = square.clone().square();
+        // Horner's rule on the even and the odd terms apart: each has one sign, and neither waits
+        // for the other.
+        let mut coefficients = self.coefficients.iter().rev().map(|c| E::of_ball(c, precision));
+        let last_two = coefficients.next().zip(coefficients.next()).expect("it has terms");
+        let (odd, even) =
+            coefficients.fold(last_two, |(far, near), c| (near, far * fourth.clone() + c));
+        let sum = odd * square + even;
         let small = sum * inverse + E::of_ball(&self.half_ln_tau, precision);
         (z.clone() - E::integer(1, precision).scaled(-1)) * z.clone().ln() - z + small
     }
