@@ -3,6 +3,8 @@
 //! The first ones come from the tangent numbers, exactly. Those cost the cube of their count, so
 //! the rest come from ζ(2k), whose sum is short by then.
 
+use std::iter::repeat;
+
 use dashu_int::UBig;
 
 use crate::balls::Ball;
@@ -10,10 +12,12 @@ use crate::enclosure::{Constant, Enclosure};
 use crate::interrupt;
 
 /// c₁, c₂, …, each to its number of bits. Those do not rise.
+///
+/// After an interruption, the ones not yet computed are the whole line.
 pub fn stirling_coefficients(precisions: &[usize]) -> Vec<Ball> {
     let needs_tangent = |(k, bits): &(usize, &usize)| **bits > 2 * k * k.ilog2() as usize;
     let exact = (1..).zip(precisions).take_while(needs_tangent).count();
-    let Some(tangents) = tangent_numbers(exact) else { return vec![Ball::unbounded(64)] };
+    let tangents = tangent_numbers(exact).unwrap_or_default();
 
     // |cₖ| = Tₖ / ((2k − 1) · 4ᵏ · (4ᵏ − 1))
     let first = (1..).zip(tangents).zip(precisions).map(|((k, tangent), &bits)| {
@@ -21,6 +25,7 @@ pub fn stirling_coefficients(precisions: &[usize]) -> Vec<Ball> {
         (Ball::exact(tangent, bits) / Ball::exact(divisor, bits)).shifted(-2 * k as i128)
     });
     let sizes = first.chain(by_zeta(precisions, exact + 1));
+    let sizes = sizes.chain(repeat(Ball::unbounded(64))).take(precisions.len());
     sizes.enumerate().map(|(index, size)| size.negated_if(index % 2 == 1)).collect()
 }
 
@@ -54,7 +59,7 @@ fn by_zeta(precisions: &[usize], first: usize) -> Vec<Ball> {
     let (mut factor, mut sizes) = (step.clone().shifted(1), Vec::new());
     for (k, &bits) in (1..).zip(precisions) {
         if interrupt::requested() {
-            return vec![Ball::unbounded(bits)];
+            break;
         }
         factor = factor.with_bits(bits);
         if k >= first {
