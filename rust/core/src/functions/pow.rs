@@ -56,7 +56,10 @@ impl Formula for Pow {
         match y.constant().filter(|y| !y.negative).and_then(Factor::ratio) {
             Some((1, 2)) => Lanes::of(x).sqrt(),
             Some((n @ ..=SHORT_POWER, 1)) => Lanes::of(x).power(n),
-            _ => Self::enclose(operands, ()),
+            _ => {
+                let magnitude = Lanes::of(y).exp_of_product(&Lanes::of(x.abs()).ln());
+                magnitude.negated_if(x.power_is_negative(y))
+            }
         }
     }
 }

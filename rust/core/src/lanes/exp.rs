@@ -2,6 +2,7 @@
 
 use std::f64::consts::LOG2_E;
 
+use super::arithmetic::Product;
 use super::prelude::*;
 use super::reduce::{REDUCTION_ERROR, reduce};
 
@@ -32,5 +33,18 @@ impl Unary for Exp {
         let relative = shift.mul_add(STEEPER, EXP_ERROR * unit_error(N));
         Lane { value: result, radius: result.hi.mul_add(relative, LEAST_RADIUS) }
             .provided(radius, NARROW)
+    }
+}
+
+pub struct ExpOfProduct;
+
+impl Binary for ExpOfProduct {
+    #[inline(always)]
+    fn apply<R: Register, const N: usize>(
+        x: Lane<R, N>,
+        y: Lane<R, N>,
+        tables: &Tables,
+    ) -> Lane<R, N> {
+        Exp::apply(Product::apply(x, y, tables), tables)
     }
 }

@@ -132,6 +132,11 @@ impl<const N: usize> Lanes<N> {
         self
     }
 
+    /// In one pass, since a product alone is mostly loads and stores.
+    pub fn exp_of_product(self, other: &Self) -> Self {
+        self.zip::<exp::ExpOfProduct>(other)
+    }
+
     /// For n ≥ 1.
     pub fn power(self, n: u32) -> Self {
         match n {
