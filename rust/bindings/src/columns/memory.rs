@@ -9,6 +9,7 @@ use pyo3::prelude::*;
 
 /// Below this, the allocator reuses memory by itself.
 const LEAST_MAPPED: usize = 4 << 20;
+const HUGE_PAGE: usize = 2 << 20;
 const LARGEST_SPARE: usize = 256 << 20;
 
 /// Only ever tried, so a child of `fork` that finds it locked just goes without.
@@ -30,9 +31,12 @@ impl Memory {
         if len < LEAST_MAPPED {
             return Ok(Self { len, heap: vec![0; len + 63], mapping: None });
         }
-        let fitting =
-            swap_spare(None).filter(|spare| (len..=len + len / 16).contains(&spare.len()));
-        let mapping = fitting.map_or_else(|| MmapMut::map_anon(len), Ok).map_err(|error| {
+        let thrifty = len..=len.saturating_add(len / 16);
+        let fitting = swap_spare(None).filter(|spare| thrifty.contains(&spare.len()));
+        // A tail of small pages takes longer to free and to reuse than all the huge ones.
+        let whole = len.checked_next_multiple_of(HUGE_PAGE).filter(|size| thrifty.contains(size));
+        let fresh = || MmapMut::map_anon(whole.unwrap_or(len));
+        let mapping = fitting.map_or_else(fresh, Ok).map_err(|error| {
             PyMemoryError::new_err(format!("no memory for a column of {len} bytes: {error}"))
         })?;
         #[cfg(target_os = "linux")]
