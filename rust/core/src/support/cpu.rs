@@ -1,5 +1,6 @@
 //! Which instructions the kernels may use. Results never depend on it.
 
+use std::hint::black_box;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU8};
 
@@ -52,6 +53,13 @@ pub fn vectors() -> Level {
 #[inline(always)]
 pub fn has_adx() -> bool {
     ADX.load(Relaxed)
+}
+
+/// Another library may have left doubles rounding in one direction, which the bounds of the lanes
+/// and of the Fourier product do not allow for. New threads inherit the setting.
+pub(crate) fn rounds_to_nearest() -> bool {
+    let (one, tiny) = (black_box(1.0), black_box(f64::EPSILON / 16.0));
+    one + tiny == one - tiny
 }
 
 /// Selects a level, which other tests cannot change while the guard lives.

@@ -1,4 +1,4 @@
-//! What every layer may use: errors, limits, the CPU level, interruption and loops over words.
+//! What every layer may use: errors, limits, the CPU level, interruption, threads and loops over words.
 
 pub(crate) mod bits;
 pub mod cpu;
@@ -8,6 +8,7 @@ pub(crate) mod limb_rows;
 #[cfg(target_arch = "x86_64")]
 mod limb_rows_x86;
 mod limits;
+pub(crate) mod threads;
 pub(crate) mod words;
 
 pub use error::Error;

@@ -9,7 +9,6 @@ mod source;
 mod steps;
 mod strided;
 mod tasks;
-mod threads;
 mod worker;
 
 pub use job::{Input, Job, RowCounts, Subject};

@@ -1,7 +1,5 @@
 //! What a call works out once, before its rows.
 
-use std::hint::black_box;
-
 use smallvec::SmallVec;
 
 use super::{Column, Input, Job, Subject};
@@ -12,6 +10,7 @@ use crate::rounding::Mode;
 use crate::stages::lanes::{
     BLOCK, Excess, Lanes, PowerOfTen, Raw, Rounding, Rows, SCALES, Scalar, Verdict,
 };
+use crate::support::cpu;
 
 /// A block of each operand's raw values. A scalar's are ignored.
 pub type Operands<'a> = &'a [&'a [Raw; BLOCK]];
@@ -60,13 +59,6 @@ pub struct Prepared<'a> {
     lanes: Option<(Kernel<'a>, Rounding)>,
 }
 
-/// Another library may have left doubles rounding in one direction, which the lanes' bounds do not
-/// allow for. The call's threads inherit the setting.
-fn rounds_to_nearest() -> bool {
-    let (one, tiny) = (black_box(1.0), black_box(f64::EPSILON / 8.0));
-    one + tiny == one - tiny
-}
-
 fn prepare_lanes<'a>(job: &Job<'a>, kinds: &[Kind]) -> Option<(Kernel<'a>, Rounding)> {
     let scale = job.capacity.scale;
     let (kernel, is_exact, least_gap) = match job.subject {
@@ -106,7 +98,7 @@ impl<'a> Prepared<'a> {
             Input::Null => None,
         };
         let (arguments, kinds): (Vec<_>, Vec<_>) = inputs.iter().filter_map(argument).unzip();
-        let can_serve = SCALES.contains(&job.capacity.scale) && rounds_to_nearest();
+        let can_serve = SCALES.contains(&job.capacity.scale) && cpu::rounds_to_nearest();
         let lanes = can_serve.then(|| prepare_lanes(job, &kinds)).flatten();
         let columns = inputs.iter().enumerate().filter_map(|(position, input)| match input {
             Input::Column(column) => Some((position, column)),

@@ -6,10 +6,8 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::prepared::Prepared;
 use super::worker::Worker;
-use super::{Input, Job, RowCounts, Sink, threads};
-
-/// Rows that a thread takes at a time: enough to dwarf the start of a thread.
-const TASK_ROWS: usize = 1 << 14;
+use super::{Input, Job, RowCounts, Sink};
+use crate::support::threads::{self, TASK_ROWS};
 
 impl Job<'_> {
     /// Fills the sink, which has as many rows as each column, or returns the first row that has no
@@ -25,13 +23,7 @@ impl Job<'_> {
             sink.validity.fill(0);
             return Ok(RowCounts::default());
         }
-        let helpers = match sink.rows() / (2 * TASK_ROWS) {
-            ..2 => 0,
-            worthwhile => {
-                let threads = threads.or_else(|| std::thread::available_parallelism().ok());
-                threads.map_or(1, NonZero::get).min(worthwhile) - 1
-            }
-        };
+        let helpers = threads::helpers_for(sink.rows(), threads);
         let (prepared, first_bad) = (Prepared::new(self, inputs), AtomicUsize::new(usize::MAX));
         let tasks = (0..).step_by(TASK_ROWS).zip(sink.parts(TASK_ROWS));
         let tasks = tasks.take_while(|(start, _)| *start < first_bad.load(Relaxed));

@@ -10,10 +10,10 @@
 #![allow(unsafe_code)]
 
 use std::array::from_fn;
-use std::hint::black_box;
 
 use super::complex::{Complex, Quad};
 use super::twiddles::{self, MOST_LEVELS, Twiddles};
+use crate::support::cpu;
 
 /// The operands together have at most this many limbs. Their signed digits may take one more.
 pub const MOST_LIMBS: usize = 2 * (7 << MOST_LEVELS) - 1;
@@ -27,11 +27,10 @@ pub struct Available(());
 
 pub fn available() -> Option<Available> {
     #[cfg(target_arch = "x86_64")]
-    let has_vectors = crate::support::cpu::vectors() >= crate::support::cpu::Level::Avx2;
+    let has_vectors = cpu::vectors() >= cpu::Level::Avx2;
     #[cfg(not(target_arch = "x86_64"))]
     let has_vectors = cfg!(target_arch = "aarch64");
-    let tiny = black_box(f64::EPSILON / 16.0);
-    (has_vectors && 1.0 + tiny == 1.0 - tiny).then_some(Available(()))
+    (has_vectors && cpu::rounds_to_nearest()).then_some(Available(()))
 }
 
 /// The limbs of a · b, or of a² if there is no `b`.

@@ -1,6 +1,7 @@
 //! Shares tasks between threads that live as long as the call, so a `fork` leaves nothing behind.
 
 use std::cell::OnceCell;
+use std::num::NonZero;
 use std::panic::resume_unwind;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
@@ -9,7 +10,7 @@ use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::Duration;
 
-use crate::support::interrupt;
+use super::interrupt;
 
 const WAIT: Duration = Duration::from_millis(20);
 
@@ -20,6 +21,20 @@ thread_local! {
 
 fn told_to_stop() -> bool {
     STOP.with(|stop| stop.get().is_some_and(|stop| stop.load(Relaxed)))
+}
+
+/// Rows that a thread takes at a time: enough to dwarf the start of a thread.
+pub const TASK_ROWS: usize = 1 << 14;
+
+/// How many threads are worth starting for so many rows. The default `most` is one for each core.
+pub fn helpers_for(rows: usize, most: Option<NonZero<usize>>) -> usize {
+    match rows / (2 * TASK_ROWS) {
+        ..2 => 0,
+        worthwhile => {
+            let most = most.or_else(|| thread::available_parallelism().ok());
+            most.map_or(1, NonZero::get).min(worthwhile) - 1
+        }
+    }
 }
 
 /// Runs `work` on this thread and `helpers` more. Each takes tasks, in order, until they run out or
