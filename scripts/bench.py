@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
+from benchmarks.aggregates import report_aggregates
 from benchmarks.cases import (
     DECIMAL_OPERATORS,
     EXTENDED,
@@ -138,7 +139,7 @@ def describe_machine() -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    everything = [*SUITES, "columns", "wide-columns", "formulas", "typed", "start"]
+    everything = [*SUITES, "columns", "wide-columns", "formulas", "aggregates", "typed", "start"]
     parser.add_argument("--suites", nargs="+", choices=everything, default=everything)
     parser.add_argument(
         "--columns", type=int, nargs="+", metavar="N", help="only these widths or precisions"
@@ -175,6 +176,8 @@ def main() -> int:
         misses += report_wide_columns(options.rounds, summary)
     if "formulas" in options.suites and not (options.columns or options.functions):
         misses += report_formulas(options.rounds, summary)
+    if "aggregates" in options.suites and not (options.columns or options.functions):
+        misses += report_aggregates(options.rounds, summary)
     if "typed" in options.suites and not (options.columns or options.functions):
         misses += report_typed_classes(options.rounds, summary)
     if "start" in options.suites and not (options.columns or options.functions):

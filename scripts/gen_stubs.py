@@ -1,7 +1,8 @@
-"""Writes the type stubs of the extension module and of `columns`, from the function table."""
+"""Writes the type stubs of the extension module, `columns`, `stats` and `finance`."""
 
 from pathlib import Path
 
+from stubs.aggregates import finance_stub, stats_stub
 from stubs.columns import columns_stub
 from stubs.native import native_stub
 
@@ -12,6 +13,8 @@ def stubs() -> dict[Path, str]:
     return {
         PACKAGE / "_native.pyi": native_stub(),
         PACKAGE / "columns" / "__init__.pyi": columns_stub(),
+        PACKAGE / "stats" / "__init__.pyi": stats_stub(),
+        PACKAGE / "finance" / "__init__.pyi": finance_stub(),
     }
 
 

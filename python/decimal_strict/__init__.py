@@ -23,13 +23,15 @@ TYPE_CHECKING = False  # `typing` is slow to import
 if TYPE_CHECKING:
     from decimal_strict import columns as columns
     from decimal_strict import engines as engines
+    from decimal_strict import finance as finance
     from decimal_strict import sqlalchemy as sqlalchemy
+    from decimal_strict import stats as stats
     from decimal_strict import testing as testing
 else:
     __all__ = __all__.copy()
 
     def __getattr__(name: str) -> object:
-        if name not in ("columns", "engines", "sqlalchemy", "testing"):
+        if name not in ("columns", "engines", "finance", "sqlalchemy", "stats", "testing"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return __import__(f"{__name__}.{name}", fromlist=[name])
 

@@ -34,6 +34,7 @@ _Interval: TypeAlias = tuple[int, float, int]
 _Lane: TypeAlias = tuple[float, float, float, float]
 _Long: TypeAlias = tuple[int, int]
 _Operands: TypeAlias = Sequence[Fixed | _Operand]
+_Rounding: TypeAlias = tuple[object, ...]
 _Ordered: TypeAlias = Fixed | Decimal | float | Rational
 _Fixed = TypeVar("_Fixed", bound=Fixed)
 _Plain_co = TypeVar("_Plain_co", bound=Fixed, covariant=True)
@@ -70,6 +71,25 @@ def make_formula(
     max_digits: int,
     attributes: dict[str, object],
 ) -> Formula: ...
+def aggregate(
+    name: str, data: Sequence[object], parameter: object, threads: int | None, rounding: _Rounding
+) -> Any: ...
+def aggregate_groups(
+    request: object, data: Sequence[InputColumn], lengths: InputColumn, parameter: object
+) -> ResultColumn: ...
+def run_to_column(request: object, data: InputColumn) -> ResultColumn: ...
+def run_in_groups(request: object, data: InputColumn, lengths: InputColumn) -> ResultLists: ...
+def run_to_list(request: object, data: object) -> list[Any]: ...
+def present_value(
+    name: str, rate: object, days: Sequence[int] | None, amounts: object, rounding: _Rounding
+) -> Any: ...
+def rate_of_flows(
+    name: str, days: Sequence[int] | None, amounts: object, guess: object, rounding: _Rounding
+) -> Any: ...
+def rate_of_annuity(
+    operands: Sequence[object], is_due: bool, guess: object, rounding: _Rounding
+) -> Any: ...
+def allocate(amount: object, weights: object, scale: object) -> list[Any]: ...
 def probe_step(name: str, operands: Sequence[_Interval], stage: str, bits: int) -> _Interval: ...
 def probe_lane_step(name: str, operands: Sequence[_Lane], doubles: int) -> _Lane: ...
 def probe_formula_stage(formula: Formula, operands: _Operands, scale: int) -> str: ...
@@ -101,6 +121,10 @@ class InputColumn:
     @property
     def scale(self) -> int | None: ...
     def __len__(self) -> int: ...
+
+@final
+class ResultLists:
+    def __arrow_c_array__(self, requested_schema: object = None) -> tuple[object, object]: ...
 
 @final
 class ResultColumn:
@@ -1905,9 +1929,9 @@ class Formula:
 
 @overload
 def evaluate(
-    name: str | Formula, /, *operands: _Operand, prec: SupportsIndex | None = None,
-    scale: SupportsIndex | None = None, rounding: str | None = None,
-    context: Context | None = None, **named: _Operand
+    name: str | Callable[..., object], /, *operands: _Operand,
+    prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None, **named: _Operand
 ) -> Evaluation[Decimal]:
     """Call the function of that name, or a Formula, and return its value with the
     ternary value.
@@ -1917,7 +1941,7 @@ def evaluate(
     """
 @overload
 def evaluate(
-    name: str | Formula, /, *operands: Fixed | _Operand, prec: None = None,
+    name: str | Callable[..., object], /, *operands: Fixed | _Operand, prec: None = None,
     scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None,
     **named: Fixed | _Operand
 ) -> Evaluation[Fixed]: ...

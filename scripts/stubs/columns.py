@@ -12,6 +12,7 @@ HEADER = """\
 # A protocol cannot say that a column is of one kind only.
 # mypy: disable-error-code="overload-cannot-match,overload-overlap"
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import (
     Any,
@@ -28,7 +29,7 @@ from typing import (
 
 import numpy as np  # type: ignore[import-not-found,unused-ignore]
 
-from decimal_strict._native import Fixed, Formula, ResultColumn, _OfWidth, _Operand
+from decimal_strict._native import Fixed, ResultColumn, _OfWidth, _Operand
 
 _Item_co = TypeVar("_Item_co", covariant=True)
 
@@ -122,14 +123,12 @@ def of_apply() -> Signatures:
     for position in range(APPLY_POSITIONS):
         scalars = "".join(f"x{index}: _Scalar, " for index in range(position))
         for kind, result in KINDS:
-            first = f"formula: Formula, {scalars}column: {kind}, /"
+            first = f"formula: Callable[..., object], {scalars}column: {kind}, /"
             yield f"{first}, *operands: object, {APPLY_OPTIONS}, **named: object", result
     for kind, result in KINDS:
         either = f"{kind} | _Scalar"
-        yield (
-            f"formula: Formula, /, *operands: {either}, {APPLY_OPTIONS}, **named: {either}",
-            result,
-        )
+        first = f"formula: Callable[..., object], /, *operands: {either}"
+        yield f"{first}, {APPLY_OPTIONS}, **named: {either}", result
 
 
 def of_conversion() -> Signatures:

@@ -44,6 +44,7 @@ _Interval: TypeAlias = tuple[int, float, int]
 _Lane: TypeAlias = tuple[float, float, float, float]
 _Long: TypeAlias = tuple[int, int]
 _Operands: TypeAlias = Sequence[Fixed | _Operand]
+_Rounding: TypeAlias = tuple[object, ...]
 _Ordered: TypeAlias = Fixed | Decimal | float | Rational
 _Fixed = TypeVar("_Fixed", bound=Fixed)
 _Plain_co = TypeVar("_Plain_co", bound=Fixed, covariant=True)
@@ -80,6 +81,25 @@ def make_formula(
     max_digits: int,
     attributes: dict[str, object],
 ) -> Formula: ...
+def aggregate(
+    name: str, data: Sequence[object], parameter: object, threads: int | None, rounding: _Rounding
+) -> Any: ...
+def aggregate_groups(
+    request: object, data: Sequence[InputColumn], lengths: InputColumn, parameter: object
+) -> ResultColumn: ...
+def run_to_column(request: object, data: InputColumn) -> ResultColumn: ...
+def run_in_groups(request: object, data: InputColumn, lengths: InputColumn) -> ResultLists: ...
+def run_to_list(request: object, data: object) -> list[Any]: ...
+def present_value(
+    name: str, rate: object, days: Sequence[int] | None, amounts: object, rounding: _Rounding
+) -> Any: ...
+def rate_of_flows(
+    name: str, days: Sequence[int] | None, amounts: object, guess: object, rounding: _Rounding
+) -> Any: ...
+def rate_of_annuity(
+    operands: Sequence[object], is_due: bool, guess: object, rounding: _Rounding
+) -> Any: ...
+def allocate(amount: object, weights: object, scale: object) -> list[Any]: ...
 def probe_step(name: str, operands: Sequence[_Interval], stage: str, bits: int) -> _Interval: ...
 def probe_lane_step(name: str, operands: Sequence[_Lane], doubles: int) -> _Lane: ...
 def probe_formula_stage(formula: Formula, operands: _Operands, scale: int) -> str: ...
@@ -111,6 +131,10 @@ class InputColumn:
     @property
     def scale(self) -> int | None: ...
     def __len__(self) -> int: ...
+
+@final
+class ResultLists:
+    def __arrow_c_array__(self, requested_schema: object = None) -> tuple[object, object]: ...
 
 @final
 class ResultColumn:
@@ -277,7 +301,7 @@ def formula_class() -> str:
 
 
 def module_members() -> Iterator[str]:
-    first, either = "name: str | Formula, /", "Fixed | _Operand"
+    first, either = "name: str | Callable[..., object], /", "Fixed | _Operand"
     fields = "    value: _Value\n    ternary: int"
     yield f"class Evaluation(NamedTuple, Generic[_Value]):\n{docstring(_native.Evaluation)}\n"
     yield fields + "\n"

@@ -1,9 +1,10 @@
 """All that a formula is made from, and the checks that it must pass."""
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from inspect import Parameter, Signature
 from keyword import iskeyword
+from types import MappingProxyType
 from typing import NamedTuple, SupportsIndex
 
 from decimal_strict._formulas.steps import DEFAULT_MAX_DIGITS, MOST_PARAMETERS, Step
@@ -21,6 +22,8 @@ class Definition(NamedTuple):
     signature: Signature
     steps: tuple[Step, ...]
     max_digits: int
+    guards: Mapping[str, str] = MappingProxyType({})
+    """By the text of a step that always fails, what it reports. A pickle leaves these out."""
 
 
 def check_names(names: Sequence[object]) -> None:
@@ -67,7 +70,7 @@ def checked_max_digits(max_digits: SupportsIndex | None) -> int:
 
 
 def compile_formula(definition: Definition, **attributes: object) -> Formula:
-    name, doc, signature, steps, max_digits = definition
+    name, doc, signature, steps, max_digits, _ = definition
     parameters = signature.parameters.values()
     kinds = [parameter.kind for parameter in parameters]
     positional = len(kinds) - kinds.count(Parameter.KEYWORD_ONLY)

@@ -14,6 +14,7 @@ from decimal_strict._formulas.definition import (
     compile_formula,
     signature_of,
 )
+from decimal_strict._formulas.families import as_formula
 from decimal_strict._formulas.parsing import parse
 from decimal_strict._formulas.steps import OPERANDS
 from decimal_strict._formulas.tracing import trace
@@ -33,24 +34,32 @@ def make(
     names, digits = None if parameters is None else list(parameters), checked_max_digits(max_digits)
     check_names(names or [])
     if isinstance(source, str):
-        steps, names = parse(source, names)
+        steps, names, guards = parse(source, names)
         return compile_formula(
-            Definition(name or "formula", None, signature_of(names), steps, digits)
+            Definition(name or "formula", None, signature_of(names), steps, digits, guards)
         )
     if not callable(source):
         raise TypeError(
             f"formula: the source must be a function or text, not {type(source).__name__}"
         )
 
+    source = as_formula(source, None)
     signature = _signature(source) if names is None else signature_of(names)
     check_signature(signature)
-    steps, inner_digits = trace(source, signature)
+    steps, tracer = trace(source, signature)
     own_name = getattr(source, "__name__", "formula")
     doc = (
         source.__doc__ if hasattr(source, "__name__") and isinstance(source.__doc__, str) else None
     )
     return compile_formula(
-        Definition(name or own_name, doc, signature, steps, max(digits, inner_digits)),
+        Definition(
+            name or own_name,
+            doc,
+            signature,
+            steps,
+            max(digits, tracer.max_digits),
+            tracer.steps.guards,
+        ),
         __qualname__=name or getattr(source, "__qualname__", own_name),
         __module__=getattr(source, "__module__", None),
     )
@@ -70,7 +79,7 @@ def _signature(function: Callable[..., object]) -> Signature:
 
 def fields_of(formula: Formula) -> tuple[object, ...]:
     """Annotations are left out, since they may name classes that the reader lacks."""
-    name, doc, signature, steps, max_digits = formula._definition
+    name, doc, signature, steps, max_digits, _ = formula._definition
     parameters = tuple(
         (p.name, int(p.kind), None if p.default is Parameter.empty else p.default)
         for p in signature.parameters.values()

@@ -4,14 +4,16 @@ This is the shunting-yard algorithm, whose stacks are lists, so no depth of nest
 """
 
 import difflib
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import reduce
+from importlib import import_module
 from keyword import iskeyword
 from typing import Any, NamedTuple
 
-from decimal_strict._formulas.definition import check_names
+from decimal_strict._formulas.definition import Definition, check_names
+from decimal_strict._formulas.families import Family, family_of
 from decimal_strict._formulas.steps import OPERANDS, Step, Steps
 from decimal_strict._formulas.tokens import Token, Tokens
 from decimal_strict._rounding import RoundingMode, mode_named
@@ -45,6 +47,23 @@ _REMEDIES = {
 _OPTIONAL = {"log": "base", "rescale": "rounding"}
 
 
+def _money_function(name: str) -> Family | None:
+    """`finance` is built on formulas, so it is imported only when text may name it."""
+    return family_of(getattr(import_module("decimal_strict.finance"), name, None))
+
+
+def _signature(function: str) -> tuple[list[str], Container[str | None]] | None:
+    """The parameters of a call, and those of them that may be left out."""
+    if function in _CALLS:
+        return _CALLS[function], [_OPTIONAL.get(function)]
+    if (family := _money_function(function)) is None:
+        return None
+    parameters = family.formula(None)._definition.signature.parameters
+    if function == "round_to":
+        return [*parameters, "rounding"], ["rounding"]
+    return [*parameters], [name for name, p in parameters.items() if p.default is not p.empty]
+
+
 class _Operator(NamedTuple):
     name: str
     precedence: int
@@ -62,10 +81,16 @@ class _Bracket:
     """An open one. For a call, the token is the function's name."""
 
     token: Token
+    parameters: Sequence[str] = ()
+    optional: Container[str | None] = ()
     arguments: dict[str, Any] = field(default_factory=dict)
     reading: str | None = None
     """The parameter whose argument is being read."""
     has_keywords: bool = False
+
+    @property
+    def usage(self) -> str:
+        return f"{self.token.text}({', '.join(self.parameters)})"
 
 
 class _Parser:
@@ -167,38 +192,35 @@ class _Parser:
         return False
 
     def _open_call(self, token: Token) -> bool:
-        if token.text not in _CALLS:
+        if (signature := _signature(token.text)) is None:
             close = difflib.get_close_matches(token.text[:50].lower(), _CALLS, 1)
             close = [_MEANT[token.text]] if token.text in _MEANT else close
             advice = "".join(f" (did you mean {name}?)" for name in close)
             raise self.tokens.error(token, f"there is no function {token}{advice}")
-        self.waiting.append(call := _Bracket(token))
+        self.waiting.append(call := _Bracket(token, *signature))
         return self._start_argument(call)
 
     def _start_argument(self, call: _Bracket) -> bool:
         if self.tokens.skip(")"):
             return self._close_call(call)
         function, first = call.token.text, self.tokens.next
-        names, count = _CALLS[function], len(call.arguments)
+        names, count = call.parameters, len(call.arguments)
         # In where(x = 0, ...), the sign is a mistake for ==.
         is_condition = function == "where" and not count and first.text != "condition"
         if not is_condition and self.tokens.skip_keyword():
             call.reading, call.has_keywords = first.text, True
             if first.text not in names or first.text in call.arguments:
-                raise self.tokens.error(first, f"{self._usage(function)} cannot take {first} here")
+                raise self.tokens.error(first, f"{call.usage} cannot take {first} here")
         elif call.has_keywords or (count == len(names) and function not in _EXTREMES):
-            raise self.tokens.error(first, f"{self._usage(function)} takes no further operand")
+            raise self.tokens.error(first, f"{call.usage} takes no further operand")
         else:
             call.reading = names[count] if count < len(names) else str(count)
-        if function != "rescale" or call.reading == "x":
+        if call.reading not in ("scale", "rounding"):
             return True
         self.values.append(self._scale() if call.reading == "scale" else self._mode())
         if self.tokens.next.text not in (",", ")"):
             raise self.tokens.error(self.tokens.next, f"the {call.reading} cannot be computed")
         return False
-
-    def _usage(self, function: str) -> str:
-        return f"{function}({', '.join(_CALLS[function])})"
 
     def _scale(self) -> int:
         sign = -1 if self.tokens.skip("-") else 1
@@ -215,10 +237,10 @@ class _Parser:
 
     def _close_call(self, call: _Bracket) -> bool:
         self.waiting.pop()
-        function, given = call.token.text, call.arguments
-        for name in _CALLS[function]:
-            if name not in given and name != _OPTIONAL.get(function):
-                raise self.tokens.error(call.token, f"{self._usage(function)} needs its {name}")
+        given = call.arguments
+        for name in call.parameters:
+            if name not in given and name not in call.optional:
+                raise self.tokens.error(call.token, f"{call.usage} needs its {name}")
         self.values.append(self._call(call.token, given))
         return False
 
@@ -236,15 +258,27 @@ class _Parser:
         if function in _EXTREMES:
             operands = map(self._number, given.values())
             return reduce(lambda x, y: self.steps.add(_EXTREMES[function], x, y), operands)
+        if function not in _CALLS and (family := _money_function(function)):
+            return self._include(family.formula(given.get("rounding"))._definition, given)
         ordered = [self._number(given[name]) for name in _CALLS[function] if name in given]
         return self.steps.add(
             "ln" if (function, len(ordered)) == ("log", 1) else function, *ordered
         )
 
+    def _include(self, definition: Definition, given: dict[str, Any]) -> int:
+        self.steps.guards.update(definition.guards)
+        operands = [
+            self._number(given[name]) if name in given else self.steps.constant(parameter.default)
+            for name, parameter in definition.signature.parameters.items()
+        ]
+        return self.steps.include(definition.steps, operands)
 
-def parse(text: str, parameters: Sequence[str] | None) -> tuple[tuple[Step, ...], list[str]]:
-    """The steps, and the names of the parameters."""
+
+def parse(
+    text: str, parameters: Sequence[str] | None
+) -> tuple[tuple[Step, ...], list[str], dict[str, str]]:
+    """The steps, the names of the parameters, and the guards."""
     if len(text) > MOST_CHARACTERS:
         raise ValueError(f"formula: the text is past the limit of {MOST_CHARACTERS:,} characters")
     parser = _Parser(text, parameters)
-    return parser.steps.needed_for(parser.run()), parser.names
+    return parser.steps.needed_for(parser.run()), parser.names, parser.steps.guards

@@ -74,6 +74,12 @@ def step_text(formula: Formula, index: int) -> str:
     return text
 
 
+def describe_step(formula: Formula, index: int) -> tuple[str, str | None]:
+    """Its text, and what it reports if it is a guard."""
+    text = step_text(formula, index)
+    return text, formula._definition.guards.get(text)
+
+
 def describe(formula: Formula) -> str:
     head = f"{formula.__name__}({', '.join(formula.parameters)})"
     if len(head) > _MOST_CHARACTERS:

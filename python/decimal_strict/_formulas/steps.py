@@ -40,6 +40,7 @@ class Steps:
     def __init__(self) -> None:
         self._indexes: dict[Step, int] = {}
         self._operation_count = 0
+        self.guards: dict[str, str] = {}
 
     def add(self, *step: Any) -> int:
         if step not in self._indexes:

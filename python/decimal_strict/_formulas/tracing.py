@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 
 from decimal_strict._formulas import advice
 from decimal_strict._formulas.steps import OPERANDS, Step, Steps
-from decimal_strict._native import Formula, call_traced
+from decimal_strict._native import Formula, call_traced, current_tracer
 from decimal_strict._rounding import RoundingMode, mode_named
 
 
@@ -73,6 +73,7 @@ class Tracer:
         if isinstance(callee, str):
             return self.step(callee, *operands)
         self.max_digits = max(self.max_digits, callee._definition.max_digits)
+        self.steps.guards.update(callee._definition.guards)
         return Term(
             self, self.steps.include(callee._definition.steps, list(map(self.index, operands)))
         )
@@ -163,8 +164,18 @@ class Term:
         return "<a value in a formula>"
 
 
-def trace(function: Callable[..., object], signature: Signature) -> tuple[tuple[Step, ...], int]:
-    """The steps, and the largest `max_digits` of the formulas that the function calls."""
+def guard(number: int, problem: str) -> Any:
+    """A step that always fails, for a branch of `where`, with that problem as its message.
+
+    Each problem has a number of its own.
+    """
+    tracer: Tracer = current_tracer()
+    tracer.steps.guards[f"ln(-{number})"] = problem
+    return tracer.step("ln", -number)
+
+
+def trace(function: Callable[..., object], signature: Signature) -> tuple[tuple[Step, ...], Tracer]:
+    """The steps, and the tracer, which has the `max_digits` and guards of the formulas called."""
     tracer = Tracer()
     terms = {
         name: Term(tracer, tracer.steps.add("parameter", position))
@@ -186,4 +197,4 @@ def trace(function: Callable[..., object], signature: Signature) -> tuple[tuple[
             f"formula: the function must return one number, not {type(result).__name__}"
         )
     steps, tracer.has_ended = tracer.steps.needed_for(tracer.index(result)), True
-    return steps, tracer.max_digits
+    return steps, tracer

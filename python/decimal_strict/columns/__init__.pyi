@@ -3,6 +3,7 @@
 # A protocol cannot say that a column is of one kind only.
 # mypy: disable-error-code="overload-cannot-match,overload-overlap"
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import (
     Any,
@@ -19,7 +20,7 @@ from typing import (
 
 import numpy as np  # type: ignore[import-not-found,unused-ignore]
 
-from decimal_strict._native import Fixed, Formula, ResultColumn, _OfWidth, _Operand
+from decimal_strict._native import Fixed, ResultColumn, _OfWidth, _Operand
 
 _Item_co = TypeVar("_Item_co", covariant=True)
 
@@ -3000,7 +3001,7 @@ def rescale(
 ) -> tuple[Fixed | Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, column: _Column, /, *operands: object, scale: SupportsIndex,
+    formula: Callable[..., object], column: _Column, /, *operands: object, scale: SupportsIndex,
     precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
     "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> _Column:
@@ -3019,270 +3020,276 @@ def apply(
     """
 @overload
 def apply(
-    formula: Formula, column: _OfNumPy, /, *operands: object, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+    formula: Callable[..., object], column: _OfNumPy, /, *operands: object,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: object
 ) -> np.ndarray[Any, np.dtype[Any]]: ...
 @overload
 def apply(
-    formula: Formula, column: _ArrowArray | _ArrowStream, /, *operands: object,
+    formula: Callable[..., object], column: _ArrowArray | _ArrowStream, /, *operands: object,
     scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
     threads: _Count = None, **named: object
 ) -> ResultColumn: ...
 @overload
 def apply(
-    formula: Formula, column: _List[_Operand | None], /, *operands: object,
+    formula: Callable[..., object], column: _List[_Operand | None], /, *operands: object,
     scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
     threads: _Count = None, **named: object
 ) -> list[Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, column: _List[Fixed | None], /, *operands: object, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+    formula: Callable[..., object], column: _List[Fixed | None], /, *operands: object,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: object
 ) -> list[Fixed | None]: ...
 @overload
 def apply(
-    formula: Formula, column: _List[_Scalar], /, *operands: object, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+    formula: Callable[..., object], column: _List[_Scalar], /, *operands: object,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: object
 ) -> list[Fixed | Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, column: tuple[_Operand | None, ...], /, *operands: object,
+    formula: Callable[..., object], column: tuple[_Operand | None, ...], /, *operands: object,
     scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
     threads: _Count = None, **named: object
 ) -> tuple[Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, column: tuple[_Scalar, ...], /, *operands: object, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
-) -> tuple[Fixed | Decimal | None, ...]: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: _Column, /, *operands: object, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
-) -> _Column: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: _OfNumPy, /, *operands: object, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
-) -> np.ndarray[Any, np.dtype[Any]]: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: _ArrowArray | _ArrowStream, /, *operands: object,
-    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
-    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
-    threads: _Count = None, **named: object
-) -> ResultColumn: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: _List[_Operand | None], /, *operands: object,
-    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
-    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
-    threads: _Count = None, **named: object
-) -> list[Decimal | None]: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: _List[Fixed | None], /, *operands: object,
-    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
-    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
-    threads: _Count = None, **named: object
-) -> list[Fixed | None]: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: _List[_Scalar], /, *operands: object,
-    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
-    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
-    threads: _Count = None, **named: object
-) -> list[Fixed | Decimal | None]: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: tuple[_Operand | None, ...], /, *operands: object,
-    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
-    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
-    threads: _Count = None, **named: object
-) -> tuple[Decimal | None, ...]: ...
-@overload
-def apply(
-    formula: Formula, x0: _Scalar, column: tuple[_Scalar, ...], /, *operands: object,
+    formula: Callable[..., object], column: tuple[_Scalar, ...], /, *operands: object,
     scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
     threads: _Count = None, **named: object
 ) -> tuple[Fixed | Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: _Column, /, *operands: object,
+    formula: Callable[..., object], x0: _Scalar, column: _Column, /, *operands: object,
     scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
     threads: _Count = None, **named: object
 ) -> _Column: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: _OfNumPy, /, *operands: object,
+    formula: Callable[..., object], x0: _Scalar, column: _OfNumPy, /, *operands: object,
     scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
     threads: _Count = None, **named: object
 ) -> np.ndarray[Any, np.dtype[Any]]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: _ArrowArray | _ArrowStream, /,
+    formula: Callable[..., object], x0: _Scalar, column: _ArrowArray | _ArrowStream, /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> ResultColumn: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: _List[_Operand | None], /,
+    formula: Callable[..., object], x0: _Scalar, column: _List[_Operand | None], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> list[Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: _List[Fixed | None], /,
+    formula: Callable[..., object], x0: _Scalar, column: _List[Fixed | None], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> list[Fixed | None]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: _List[_Scalar], /, *operands: object,
+    formula: Callable[..., object], x0: _Scalar, column: _List[_Scalar], /, *operands: object,
     scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
     errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
     threads: _Count = None, **named: object
 ) -> list[Fixed | Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: tuple[_Operand | None, ...], /,
+    formula: Callable[..., object], x0: _Scalar, column: tuple[_Operand | None, ...], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> tuple[Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, column: tuple[_Scalar, ...], /,
+    formula: Callable[..., object], x0: _Scalar, column: tuple[_Scalar, ...], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> tuple[Fixed | Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _Column, /,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, column: _Column, /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> _Column: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _OfNumPy, /,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, column: _OfNumPy, /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> np.ndarray[Any, np.dtype[Any]]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _ArrowArray | _ArrowStream,
-    /, *operands: object, scale: SupportsIndex, precision: _Count = None,
-    rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
-    input_scale: _Count = None, threads: _Count = None, **named: object
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar,
+    column: _ArrowArray | _ArrowStream, /, *operands: object, scale: SupportsIndex,
+    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
+    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> ResultColumn: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _List[_Operand | None], /,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, column: _List[_Operand | None], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> list[Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _List[Fixed | None], /,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, column: _List[Fixed | None], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> list[Fixed | None]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _List[_Scalar], /,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, column: _List[_Scalar], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> list[Fixed | Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: tuple[_Operand | None,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, column: tuple[_Operand | None,
     ...], /, *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> tuple[Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, x0: _Scalar, x1: _Scalar, x2: _Scalar, column: tuple[_Scalar, ...], /,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, column: tuple[_Scalar, ...], /,
     *operands: object, scale: SupportsIndex, precision: _Count = None,
     rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
     input_scale: _Count = None, threads: _Count = None, **named: object
 ) -> tuple[Fixed | Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: _Column | _Scalar, scale: SupportsIndex,
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _Column, /,
+    *operands: object, scale: SupportsIndex, precision: _Count = None,
+    rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
+    input_scale: _Count = None, threads: _Count = None, **named: object
+) -> _Column: ...
+@overload
+def apply(
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar, column: _OfNumPy, /,
+    *operands: object, scale: SupportsIndex, precision: _Count = None,
+    rounding: str | None = None, errors: Literal["raise", "null"] = "raise",
+    input_scale: _Count = None, threads: _Count = None, **named: object
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def apply(
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar,
+    column: _ArrowArray | _ArrowStream, /, *operands: object, scale: SupportsIndex,
+    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
+    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+) -> ResultColumn: ...
+@overload
+def apply(
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar,
+    column: _List[_Operand | None], /, *operands: object, scale: SupportsIndex,
+    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
+    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+) -> list[Decimal | None]: ...
+@overload
+def apply(
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar,
+    column: _List[Fixed | None], /, *operands: object, scale: SupportsIndex,
+    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
+    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+) -> list[Fixed | None]: ...
+@overload
+def apply(
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar,
+    column: _List[_Scalar], /, *operands: object, scale: SupportsIndex,
+    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
+    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def apply(
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar,
+    column: tuple[_Operand | None, ...], /, *operands: object, scale: SupportsIndex,
+    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
+    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def apply(
+    formula: Callable[..., object], x0: _Scalar, x1: _Scalar, x2: _Scalar,
+    column: tuple[_Scalar, ...], /, *operands: object, scale: SupportsIndex,
+    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
+    "null"] = "raise", input_scale: _Count = None, threads: _Count = None, **named: object
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def apply(
+    formula: Callable[..., object], /, *operands: _Column | _Scalar, scale: SupportsIndex,
     precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
     "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
     **named: _Column | _Scalar
 ) -> _Column: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: _OfNumPy | _Scalar, scale: SupportsIndex,
+    formula: Callable[..., object], /, *operands: _OfNumPy | _Scalar, scale: SupportsIndex,
     precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
     "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
     **named: _OfNumPy | _Scalar
 ) -> np.ndarray[Any, np.dtype[Any]]: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: _ArrowArray | _ArrowStream | _Scalar, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
-    **named: _ArrowArray | _ArrowStream | _Scalar
+    formula: Callable[..., object], /, *operands: _ArrowArray | _ArrowStream | _Scalar,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: _ArrowArray | _ArrowStream | _Scalar
 ) -> ResultColumn: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: _List[_Operand | None] | _Scalar, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
-    **named: _List[_Operand | None] | _Scalar
+    formula: Callable[..., object], /, *operands: _List[_Operand | None] | _Scalar,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: _List[_Operand | None] | _Scalar
 ) -> list[Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: _List[Fixed | None] | _Scalar, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
-    **named: _List[Fixed | None] | _Scalar
+    formula: Callable[..., object], /, *operands: _List[Fixed | None] | _Scalar,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: _List[Fixed | None] | _Scalar
 ) -> list[Fixed | None]: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: _List[_Scalar] | _Scalar, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
-    **named: _List[_Scalar] | _Scalar
+    formula: Callable[..., object], /, *operands: _List[_Scalar] | _Scalar,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: _List[_Scalar] | _Scalar
 ) -> list[Fixed | Decimal | None]: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: tuple[_Operand | None, ...] | _Scalar, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
-    **named: tuple[_Operand | None, ...] | _Scalar
+    formula: Callable[..., object], /, *operands: tuple[_Operand | None, ...] | _Scalar,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: tuple[_Operand | None, ...] | _Scalar
 ) -> tuple[Decimal | None, ...]: ...
 @overload
 def apply(
-    formula: Formula, /, *operands: tuple[_Scalar, ...] | _Scalar, scale: SupportsIndex,
-    precision: _Count = None, rounding: str | None = None, errors: Literal["raise",
-    "null"] = "raise", input_scale: _Count = None, threads: _Count = None,
-    **named: tuple[_Scalar, ...] | _Scalar
+    formula: Callable[..., object], /, *operands: tuple[_Scalar, ...] | _Scalar,
+    scale: SupportsIndex, precision: _Count = None, rounding: str | None = None,
+    errors: Literal["raise", "null"] = "raise", input_scale: _Count = None,
+    threads: _Count = None, **named: tuple[_Scalar, ...] | _Scalar
 ) -> tuple[Fixed | Decimal | None, ...]: ...
 @overload
 def to_decimal(

@@ -61,9 +61,11 @@ def call(
     """An engine's batches are not the user's rows, so errors there name only the value."""
     found = [as_column(operand, options) for operand in operands]
     columns = [column for column in found if column]
-    _check_columns(columns, operands, options)
+    if not columns:
+        raise _no_column(operands, options)
+    check_columns(columns, options)
     first = columns[0]
-    precision, size = _precision_and_bytes(columns, options)
+    precision, size = precision_and_bytes(columns, options)
     place = no_place if in_engine else partial(place_in, first)
     request = Request.of(callee, len(first.values), options, precision, size, place)
     values = [c.values if c else as_scalar(x) for c, x in zip(found, operands, strict=True)]
@@ -75,15 +77,17 @@ def check_early(callee: Callee, scalars: Sequence[object], options: Options) -> 
     call(callee, scalars, options)
 
 
-def _check_columns(columns: Sequence[Column], operands: Sequence[object], options: Options) -> None:
+def _no_column(operands: Sequence[object], options: Options) -> TypeError:
+    kinds = ", ".join(type(operand).__name__ for operand in operands)
+    return TypeError(
+        f"{options.function}: no operand is a column (got {kinds}); pass an Arrow array, a Polars "
+        "or pandas Series, a NumPy array or a list, or use decimal_strict's function for a number"
+        + name_advice(*operands)
+    )
+
+
+def check_columns(columns: Sequence[Column], options: Options) -> None:
     function = options.function
-    if not columns:
-        kinds = ", ".join(type(operand).__name__ for operand in operands)
-        raise TypeError(
-            f"{function}: no operand is a column (got {kinds}); pass an Arrow array, a Polars or "
-            "pandas Series, a NumPy array or a list, or use decimal_strict's function for a number"
-            + name_advice(*operands)
-        )
     if options.input_scale is not None and not any(column.is_raw for column in columns):
         raise ValueError(
             f"{function}: input_scale applies to NumPy integer arrays only, and no operand is one"
@@ -104,7 +108,7 @@ def check_shapes(shapes: Sequence[tuple[int, ...]], options: Options) -> None:
             )
 
 
-def _precision_and_bytes(columns: Sequence[Column], options: Options) -> tuple[int, int]:
+def precision_and_bytes(columns: Sequence[Column], options: Options) -> tuple[int, int]:
     storage = columns[0].storage
     sizes = [c.values.decimal_bytes for c in columns if isinstance(c.values, InputColumn)]
     widest = max(sizes, default=0)

@@ -48,9 +48,13 @@ def _can_skip_hidden_elements() -> bool:
 
     An error for a hidden element is the lesser harm.
     """
+    return polars_version() >= (1, 36)
+
+
+def polars_version() -> tuple[int, ...]:
     import polars as pl
 
-    return tuple(map(int, re.findall(r"\d+", pl.__version__)[:2])) >= (1, 36)
+    return tuple(map(int, re.findall(r"\d+", pl.__version__)[:2]))
 
 
 def _hidden_element_advice(row: int) -> str:

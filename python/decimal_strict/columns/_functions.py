@@ -4,6 +4,7 @@ import inspect
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from decimal_strict._formulas.families import as_formula, family_of
 from decimal_strict._native import Formula, function_table
 from decimal_strict.columns._call import Callee, call
 from decimal_strict.columns._expressions import expression
@@ -55,7 +56,9 @@ def _run(callee: Callee, operands: Sequence[object], options: Options) -> Any:
     return (expression if is_lazy else call)(callee, operands, options)
 
 
-def apply(formula: Formula, /, *operands: object, **options: Any) -> Any:
+def apply(formula: Any, /, *operands: object, **options: Any) -> Any:
+    readers = family.readers if (family := family_of(formula)) else {}
+    formula = as_formula(formula, options.get("rounding"))
     if not isinstance(formula, Formula):
         kind = type(formula).__name__
         raise TypeError(
@@ -69,7 +72,8 @@ def apply(formula: Formula, /, *operands: object, **options: Any) -> Any:
     if "scale" not in options:
         raise TypeError(f"{formula.__name__}: missing a required argument: 'scale'")
     bound.apply_defaults()
-    return _run(formula, list(bound.arguments.values()), Options(formula.__name__, **options))
+    values = [readers[name](x) if name in readers else x for name, x in bound.arguments.items()]
+    return _run(formula, values, Options(formula.__name__, **options))
 
 
 apply.__module__ = "decimal_strict.columns"

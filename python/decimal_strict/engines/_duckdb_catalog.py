@@ -6,8 +6,8 @@ different connections are merged. So each overload is created by a short-lived c
 
 import inspect
 import itertools
-import threading
 from collections.abc import Callable, Collection, Mapping, Sequence
+from enum import Enum, auto
 from typing import Any, NamedTuple, NoReturn
 
 from decimal_strict.engines._batch import BatchFunction
@@ -22,6 +22,16 @@ _TAG_RESULT = "STRUCT(decimal_strict_{} BOOLEAN)"
 _MOST_PARAMETERS_MIXED = 3
 
 
+class Holder(Enum):
+    """What has a name in the catalogue."""
+
+    NOBODY = auto()
+    FUNCTION = auto()
+    FORMULA = auto()
+    AGGREGATE = auto()
+    OTHER = auto()
+
+
 class _Definition(NamedTuple):
     tag: str
     overloads: list[Callable[..., Any]]
@@ -30,27 +40,32 @@ class _Definition(NamedTuple):
 # DuckDB keeps only a raw pointer to a Python function, and a database or a prepared statement can
 # outlive the connection that owns it. So none is ever freed, and equal functions share an entry.
 _DEFINITIONS: dict[BatchFunction, _Definition] = {}
-_LOCK = threading.Lock()
 
 
 def register(connection: Any, functions: Mapping[str, BatchFunction]) -> None:
-    """Makes each SQL name call its function. One that does so already is left undisturbed."""
-    with _LOCK, connection.cursor() as cursor:
+    """Makes each SQL name call its function. One that does so already is left undisturbed.
+
+    No name is somebody else's, and no other thread is registering.
+    """
+    with connection.cursor() as cursor:
         tags = {name: _definition(function).tag for name, function in functions.items()}
         found = {name: _find_tag(cursor, name) for name in functions}
-        for name, tag in found.items():
-            if tag == "":
-                raise ValueError(
-                    f"register_duckdb: the database has a function {name} that is not "
-                    "decimal-strict's; choose another name or suffix"
-                )
         for name, function in functions.items():
             if found[name] != tags[name]:
                 if found[name]:
-                    _drop(cursor, name)
+                    drop(cursor, name)
                 _create(cursor, name, function)
         _check_visible(connection, tags)
         _prepare_again(connection, functions)
+
+
+def holder_of(connection: Any, name: str) -> Holder:
+    if (tag := _find_tag(connection, name)) is None:
+        return Holder.NOBODY
+    known = next((function for function, its in _DEFINITIONS.items() if its.tag == tag), None)
+    if known is None:
+        return Holder.OTHER
+    return Holder.FORMULA if known.is_users else Holder.FUNCTION
 
 
 def _definition(function: BatchFunction) -> _Definition:
@@ -116,7 +131,7 @@ def _create(cursor: Any, name: str, function: BatchFunction) -> None:
             raise
 
 
-def _drop(cursor: Any, name: str) -> None:
+def drop(cursor: Any, name: str) -> None:
     # A cursor that has added one overload may remove them all.
     with cursor.cursor() as owner:
         _create_unused_overload(owner, name, "STRUCT(decimal_strict_drop BOOLEAN)", "BOOLEAN")
@@ -138,7 +153,7 @@ def _find_tag(connection: Any, name: str) -> str | None:
 
     try:
         # This is bound and never run. It is far quicker than reading `duckdb_functions()`.
-        [kind] = connection.sql(f"SELECT {_quoted(name)}(NULL::{_TAG_PARAMETER})").types
+        [kind] = connection.sql(f"SELECT {quoted(name)}(NULL::{_TAG_PARAMETER})").types
     except duckdb.CatalogException:
         return None
     except duckdb.BinderException:
@@ -163,11 +178,11 @@ def _prepare_again(connection: Any, functions: Collection[str]) -> None:
     for name, statement in connection.sql(query).fetchall():
         if any(function.lower() in statement.lower() for function in functions):
             try:
-                connection.execute(f"PREPARE {_quoted(name)} AS {statement}")
+                connection.execute(f"PREPARE {quoted(name)} AS {statement}")
             except duckdb.Error:
                 # It no longer binds, and must not run with the old function.
-                connection.execute(f"DEALLOCATE {_quoted(name)}")
+                connection.execute(f"DEALLOCATE {quoted(name)}")
 
 
-def _quoted(name: str) -> str:
+def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'

@@ -4,8 +4,9 @@
 //! function table at import, and a call has a few dozen nanoseconds to spend on glue.
 //!
 //! The modules are layers, and each uses only those before it here: `ffi`, `values`, `call`,
-//! `fixed`, `columns`, `probe`.
+//! `fixed`, `columns`, `aggregates`, `probe`.
 
+mod aggregates;
 mod call;
 mod columns;
 mod ffi;
@@ -39,6 +40,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     fixed::add_private_to(module)?;
     formula::class::add_private_to(module)?;
     columns::add_to(module)?;
+    aggregates::add_to(module)?;
     probe::scalar::add_to(module)?;
     probe::lanes::add_to(module)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;

@@ -2,7 +2,7 @@
 //!
 //! [`functions::visit`] lists the functions and [`evaluation::Function::evaluate`] runs one. The
 //! modules are layers, and each uses only those before it here: `support`, `number`, `rounding`,
-//! `interval`, `stages`, `definition`, `evaluation`, `functions`, `formula`, `api`.
+//! `interval`, `stages`, `definition`, `evaluation`, `functions`, `formula`, `aggregates`, `api`.
 //! `docs/architecture.md` describes them, and `docs/error-analysis` derives every bound.
 
 #![deny(unsafe_code)]
@@ -10,6 +10,7 @@
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("decimal-strict needs a 64-bit target");
 
+pub mod aggregates;
 pub mod api;
 pub mod definition;
 pub mod evaluation;

@@ -183,6 +183,18 @@ unsafe extern "C" fn evaluate_named(
                     .into_ptr());
             }
             let Some(name) = name.and_then(|name| name.cast::<PyString>().ok()) else {
+                // The functions of `finance` stand for formulas.
+                if let Some(name) = name
+                    && let Some(method) = name.getattr_opt("_evaluate_formula")?
+                {
+                    let count = count as usize - 1;
+                    return Ok(ffi::PyObject_Vectorcall(
+                        method.as_ptr(),
+                        values.add(1),
+                        count,
+                        keywords,
+                    ));
+                }
                 let given =
                     name.map_or_else(String::new, |name| format!(", not {}", type_name(name)));
                 return Err(PyTypeError::new_err(format!(

@@ -33,10 +33,7 @@ impl InputColumn {
     }
 
     fn __len__(&self) -> usize {
-        match &self.0 {
-            Borrowed::Arrow(column) => column.rows(),
-            Borrowed::Strided(column) => column.rows(),
-        }
+        self.rows()
     }
 
     /// The places of the raw values, unless it holds text, floats or only nulls.
@@ -53,6 +50,13 @@ impl InputColumn {
 }
 
 impl InputColumn {
+    pub fn rows(&self) -> usize {
+        match &self.0 {
+            Borrowed::Arrow(column) => column.rows(),
+            Borrowed::Strided(column) => column.rows(),
+        }
+    }
+
     pub fn arrow(&self) -> Option<&ArrowColumn> {
         if let Borrowed::Arrow(column) = &self.0 { Some(column) } else { None }
     }

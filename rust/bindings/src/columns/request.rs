@@ -4,7 +4,8 @@ use std::num::NonZero;
 
 use decimal_strict_core::api::column::{Capacity, Input, Job, Subject};
 use decimal_strict_core::formula::Failure;
-use decimal_strict_core::number::{Decimal, Kind};
+use decimal_strict_core::number::{Decimal, Fraction, Kind};
+use decimal_strict_core::rounding::Mode;
 use decimal_strict_core::support::Error;
 use pyo3::exceptions::PyOverflowError;
 use pyo3::prelude::*;
@@ -14,11 +15,10 @@ use super::input::InputColumn;
 use crate::call::formula::callee::Callee;
 use crate::call::formula::object::FormulaObject;
 use crate::call::registry;
-use crate::values::fractions::{self, Fraction};
 use crate::values::object::Fixed;
 use crate::values::operand_list::OperandList;
 use crate::values::shape::Shape;
-use crate::values::{operands, options};
+use crate::values::{fractions, operands, options};
 
 /// The attributes of a `decimal_strict.columns._call.Request`.
 #[derive(FromPyObject)]
@@ -53,9 +53,12 @@ impl<'py> Request<'py> {
 
     /// Results are bounded by the precision, and by `bits` of storage.
     pub fn job<'a>(&self, subject: Subject<'a>, bits: Option<usize>) -> PyResult<Job<'a>> {
-        let mode = options::mode(&self.name, self.rounding.as_ref().map(Bound::as_borrowed))?;
         let capacity = Capacity::new(self.scale, self.precision, bits);
-        Ok(Job { subject, capacity, mode, nullify: self.nullify })
+        Ok(Job { subject, capacity, mode: self.mode()?, nullify: self.nullify })
+    }
+
+    pub fn mode(&self) -> PyResult<Mode> {
+        options::mode(&self.name, self.rounding.as_ref().map(Bound::as_borrowed))
     }
 
     #[cold]
@@ -63,7 +66,12 @@ impl<'py> Request<'py> {
         let Some(Error::Overflow { .. }) = failure.of_result() else {
             return callee.explain(operands, failure);
         };
-        let (call, scale) = (operands.describe(&self.name), self.scale);
+        self.overflow(&operands.describe(&self.name))
+    }
+
+    #[cold]
+    pub fn overflow(&self, call: &str) -> PyErr {
+        let scale = self.scale;
         PyOverflowError::new_err(match (self.bytes, self.precision) {
             (8, 19..) => format!(
                 "{call}: the result does not fit int64 at scale {scale}; use a smaller scale"
@@ -134,9 +142,7 @@ impl<'py> Argument<'py> {
             Self::Scalar(value, shape) => operands.push(value.operand(), *shape),
             Self::Fraction(fraction) => operands.push_fraction(fraction.clone()),
             _ => match input.value(row, &mut [0; 4]) {
-                Some(value) => {
-                    operands.push_fraction(Fraction { numerator: value.into(), denominator: None })
-                }
+                Some(value) => operands.push_fraction(Decimal::from(value).into()),
                 None => return false,
             },
         }

@@ -50,19 +50,23 @@ impl ResultColumn {
         })
     }
 
-    fn format(&self) -> String {
+    pub(super) fn format(&self) -> String {
         // Older consumers know 128 bits only by their default.
         let width = if self.bytes == 16 { String::new() } else { format!(",{}", 8 * self.bytes) };
         format!("d:{},{}{width}", self.precision, self.scale)
     }
 
     fn array(&self) -> FFI_ArrowArray {
+        FFI_ArrowArray::new(&self.data())
+    }
+
+    pub(super) fn data(&self) -> ArrayData {
         // An exported array has a layout but no type, and a decimal's is that of its bytes.
         let data = ArrayData::builder(DataType::FixedSizeBinary(self.bytes as i32))
             .len(self.__len__())
             .add_buffer(self.values.clone())
             .nulls(self.nulls.clone());
-        FFI_ArrowArray::new(&data.build().expect("the buffers have the column's length"))
+        data.build().expect("the buffers have the column's length")
     }
 }
 

@@ -1,6 +1,6 @@
 //! Reads a `fractions.Fraction`.
 
-use decimal_strict_core::number::{self, Decimal};
+use decimal_strict_core::number::{self, Fraction};
 use decimal_strict_core::support::DIGIT_LIMIT;
 use pyo3::intern;
 use pyo3::prelude::*;
@@ -8,13 +8,6 @@ use pyo3::prelude::*;
 use super::integers;
 use super::messages::digit_limit;
 use crate::ffi::Object;
-
-/// A decimal, over a whole denominator if it has no end.
-#[derive(Clone)]
-pub struct Fraction {
-    pub numerator: Decimal,
-    pub denominator: Option<Decimal>,
-}
 
 /// The module is slow to import, and until somebody has done so there are no fractions.
 pub fn is_fraction(object: Object) -> PyResult<bool> {
@@ -62,11 +55,4 @@ pub fn any_endless(function: &str, objects: &[Object]) -> PyResult<bool> {
         }
     }
     Ok(false)
-}
-
-impl Fraction {
-    pub fn abbreviated(&self) -> String {
-        let terms = [&self.numerator].into_iter().chain(&self.denominator);
-        terms.map(|x| number::text::abbreviate(x.operand())).collect::<Vec<_>>().join("/")
-    }
 }

@@ -1,15 +1,13 @@
 //! Any number of finite operands, among which there may be fractions.
 
-use decimal_strict_core::number::{Decimal, Operand, text};
+use decimal_strict_core::number::{Decimal, Fraction, Operand, text};
 use pyo3::prelude::*;
 use smallvec::SmallVec;
 
-use super::fractions::{self, Fraction};
 use super::object::Fixed;
 use super::operands;
 use super::shape::Shape;
 use crate::ffi::Object;
-use crate::ffi::entry::with_counted_attachment;
 
 enum Stored<'a> {
     Borrowed(Operand<'a>),
@@ -40,13 +38,7 @@ impl<'a> OperandList<'a> {
     }
 
     fn read_foreign(&mut self, function: &str, object: Object) -> PyResult<()> {
-        match operands::read_foreign(function, object) {
-            Ok(decimal) => self.numerators.push(Stored::Owned(decimal)),
-            Err(error) => {
-                let fraction = || fractions::read(function, object)?.ok_or(error);
-                self.push_fraction(with_counted_attachment(object.py(), fraction)?);
-            }
-        }
+        self.push_fraction(operands::read_fraction(function, object)?);
         Ok(())
     }
 

@@ -2,7 +2,7 @@
 
 use decimal_strict_core::number;
 use decimal_strict_core::number::text::{self, ParseError};
-use decimal_strict_core::number::{Decimal, Kind, Number, Operand};
+use decimal_strict_core::number::{Decimal, Fraction, Kind, Number, Operand};
 use decimal_strict_core::support::DIGIT_LIMIT;
 use pyo3::exceptions::{PyArithmeticError, PyTypeError, PyValueError};
 use pyo3::intern;
@@ -39,6 +39,14 @@ pub fn read_foreign(function: &str, object: Object) -> PyResult<Decimal> {
         Number { kind: Kind::Finite, decimal } => Ok(decimal),
         other => Err(not_finite(function, &text::abbreviate_number(&other))),
     }
+}
+
+/// The same, or any `Fraction`.
+#[inline]
+pub fn read_fraction(function: &str, object: Object) -> PyResult<Fraction> {
+    read_foreign(function, object).map(Fraction::from).or_else(|error| {
+        with_counted_attachment(object.py(), || fractions::read(function, object)?.ok_or(error))
+    })
 }
 
 /// Reads any `int`, `str` or `Decimal`, or a `Fraction` that a decimal holds.

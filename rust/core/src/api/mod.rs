@@ -1,5 +1,6 @@
 //! What the bindings call, besides the functions themselves.
 
+pub mod aggregate;
 pub mod column;
 pub mod context;
 #[cfg(test)]

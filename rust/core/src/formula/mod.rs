@@ -23,9 +23,12 @@ mod spacing;
 
 pub use attempt::Question;
 pub use boundary::Wanted;
+pub(crate) use boundary::{Location, locate, round_beside, round_either_side};
 pub(crate) use catalog::index_of;
 pub(crate) use composable::Composable;
 pub use failure::{Cause, Failure};
 pub use graph::{Comparison, Graph, InvalidStep, MOST_PARAMETERS, MOST_STEPS, NodeId};
 pub(crate) use interpreter::call_on_enclosures;
 pub use program::{DEFAULT_MAX_DIGITS, Formula};
+pub(crate) use ratio::Ratio;
+pub(crate) use scalar::Scalar;

@@ -49,6 +49,12 @@ impl Ratio {
         Self::of_factor(Factor::of_raw(x.small_coefficient()?, x.exponent))
     }
 
+    /// With its trailing zeros, so that values of one scale need no aligning.
+    #[inline]
+    pub fn as_written(x: Operand) -> Option<Self> {
+        Self::new(x.small_coefficient()?, 1, x.exponent)
+    }
+
     #[inline]
     pub fn of_factor(x: Factor) -> Option<Self> {
         let (coefficient, exponent) = x.reduced();

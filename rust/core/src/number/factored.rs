@@ -8,11 +8,11 @@ use super::{Decimal, long, power_of_ten};
 use crate::number::Operand;
 
 /// The positive number 2^`twos` · 5^`fives` · `rest`, with `rest` prime to ten.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Factored {
-    twos: i128,
-    fives: i128,
-    rest: UBig,
+    pub twos: i128,
+    pub fives: i128,
+    pub rest: UBig,
 }
 
 /// Divides out every `factor` and counts them.

@@ -6,6 +6,8 @@
 use std::cell::Cell;
 use std::time::{Duration, Instant};
 
+use super::Error;
+
 /// The tests are asked at every chance, so that they choose where the work stops.
 const POLL_INTERVAL: Duration = Duration::from_millis(if cfg!(test) { 0 } else { 50 });
 
@@ -48,4 +50,8 @@ pub(crate) fn requested() -> bool {
         }
         _ => false,
     }
+}
+
+pub(crate) fn check() -> Result<(), Error> {
+    if requested() { Err(Error::Interrupted) } else { Ok(()) }
 }

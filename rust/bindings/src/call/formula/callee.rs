@@ -153,7 +153,10 @@ impl<'a, 'py> Callee<'a, 'py> {
         match (self, failure.step) {
             (Self::Function(function), _) => info = Some(&function.info),
             (Self::Formula(formula), Some(node)) => match describe_step(formula, node) {
-                Ok(step) => call += &format!(", in the step `{step}`"),
+                Ok((_, Some(problem))) => {
+                    return PyValueError::new_err(format!("{call}: {problem}"));
+                }
+                Ok((step, None)) => call += &format!(", in the step `{step}`"),
                 Err(error) => return error,
             },
             (Self::Formula(_), None) => {}
@@ -185,11 +188,12 @@ impl<'a, 'py> Callee<'a, 'py> {
     }
 }
 
-fn describe_step(formula: FormulaObject, node: NodeId) -> PyResult<String> {
+/// Its text, and what it reports if it is a guard.
+fn describe_step(formula: FormulaObject, node: NodeId) -> PyResult<(String, Option<String>)> {
     let (py, step) = (formula.object.py(), formula.compiled.steps[node as usize]);
     with_counted_attachment(py, || {
         let printing = py.import("decimal_strict._formulas.printing")?;
-        printing.call_method1("step_text", (formula.object, step))?.extract()
+        printing.call_method1("describe_step", (formula.object, step))?.extract()
     })
 }
 

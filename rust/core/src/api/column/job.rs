@@ -5,7 +5,6 @@ use crate::evaluation::Erased;
 use crate::formula::{Failure, Formula, Question, Wanted};
 use crate::number::Operand;
 use crate::rounding::{Mode, Rounded, Target};
-use crate::support::Error;
 
 pub enum Input<'a> {
     Scalar(Operand<'a>),
@@ -74,7 +73,6 @@ impl Job<'_> {
     #[inline]
     pub fn evaluate(&self, operands: &[Operand]) -> Result<Rounded, Failure> {
         let rounded = self.subject.evaluate(operands, self.capacity.target(), self.mode)?;
-        let (fits, negative) = (self.capacity.holds(rounded.raw()), rounded.negative);
-        if fits { Ok(rounded) } else { Err(Error::Overflow { negative }.into()) }
+        Ok(self.capacity.checked(rounded)?)
     }
 }

@@ -13,5 +13,6 @@ mod worker;
 
 pub use job::{Input, Job, RowCounts, Subject};
 pub use sink::{Capacity, Sink};
+pub(super) use source::Block;
 pub use source::{Chunk, Column, Integer, Validity, Values};
 pub use strided::Strided;

@@ -5,8 +5,9 @@ use dashu_int::ops::BitTest;
 
 use super::source::negate;
 use crate::number::{Operand, compare_limbs, power_of_ten};
-use crate::rounding::Target;
+use crate::rounding::{Rounded, Target};
 use crate::stages::lanes::{BLOCK, Excess, Raw, set_bits};
+use crate::support::Error;
 
 /// The results that a column can hold.
 pub struct Capacity {
@@ -34,6 +35,13 @@ impl Capacity {
         compare_limbs(raw.limbs, self.largest[usize::from(raw.negative)].as_words()).is_le()
     }
 
+    /// An overflow unless it holds the result.
+    #[inline]
+    pub fn checked(&self, rounded: Rounded) -> Result<Rounded, Error> {
+        let negative = rounded.negative;
+        if self.holds(rounded.raw()) { Ok(rounded) } else { Err(Error::Overflow { negative }) }
+    }
+
     pub(super) fn about_largest(&self) -> f64 {
         self.largest[0].to_f64().value()
     }
@@ -52,7 +60,7 @@ impl<'a> Sink<'a> {
     }
 
     /// Consecutive parts of `rows` each, a multiple of 64.
-    pub(super) fn parts(self, rows: usize) -> impl Iterator<Item = Sink<'a>> + Send {
+    pub(crate) fn parts(self, rows: usize) -> impl Iterator<Item = Sink<'a>> + Send {
         let Self { bytes, values, validity } = self;
         let parts = values.chunks_mut(rows * bytes).zip(validity.chunks_mut(rows / BLOCK));
         parts.map(move |(values, validity)| Sink { bytes, values, validity })

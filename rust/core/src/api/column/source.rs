@@ -88,6 +88,10 @@ impl<'a> Column<'a> {
         Self { scale, integer, chunks: placed.collect() }
     }
 
+    pub fn empty() -> Self {
+        Self::new(Integer { bytes: 1, signed: true }, 0, [])
+    }
+
     pub fn has_validity(&self) -> bool {
         self.chunks.iter().any(|(_, chunk)| chunk.validity.is_some())
     }

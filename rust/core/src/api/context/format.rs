@@ -4,7 +4,7 @@ use super::{Answer, Range, Signals};
 use crate::number;
 use crate::number::text::LARGEST_EXPONENT;
 use crate::rounding::{Mode, Rounded, Target};
-use crate::support::{Error, interrupt};
+use crate::support::{DIGIT_LIMIT, Error, interrupt};
 
 /// With operands and a result no longer than this, a call takes milliseconds at worst.
 pub(super) const UNINTERRUPTED_BITS: usize = 8192;
@@ -34,6 +34,16 @@ impl Format {
         limit: usize,
     ) -> Result<Answer, Error> {
         self.fit(result, mode, limit, |rounded| rounded.raw().negative, || None)
+    }
+
+    /// The same for an aggregate, with the exponent that an exact result should have.
+    pub fn fit_aggregate(
+        &self,
+        result: &Result<Rounded, Error>,
+        mode: Mode,
+        ideal: Option<i64>,
+    ) -> Result<Answer, Error> {
+        self.fit(result, mode, DIGIT_LIMIT, |rounded| rounded.raw().negative, || ideal)
     }
 
     /// The result may have `limit` digits. `ideal` gives the exponent that an exact one should have.

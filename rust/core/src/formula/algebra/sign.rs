@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::atoms::Atom;
@@ -50,15 +51,7 @@ impl Algebra {
 
     pub fn sign_of_sum(&mut self, x: &Polynomial) -> Result<Ordering, Stop> {
         let Some(first) = x.terms().first() else { return Ok(Ordering::Equal) };
-        // Dividing by a positive factor keeps the sign. It brings powers that are too long to write
-        // out, but near each other, into the coefficients.
-        let is_removed = |(id, exponent): &&(usize, RBig)| match &*self.atoms.facts[*id].atom {
-            _ if x.terms().len() == 1 => self.atoms.facts[*id].is_positive,
-            Atom::Base(_) => !exponent.floor().is_zero(),
-            _ => false,
-        };
-        let monomial: Monomial = first.monomial.iter().filter(is_removed).cloned().collect();
-        let x = &self.times_term(x, &Term { coefficient: RBig::ONE, monomial }.reciprocal());
+        let x = &self.over_powers_of(first, x);
         if x.is_zero() {
             return Ok(Ordering::Equal);
         }
@@ -69,6 +62,11 @@ impl Algebra {
         }
         if let Some(sign) = sign_of(&self.ball_of_sum(x, FIRST_BITS)?.0) {
             return Ok(sign);
+        }
+        let largest = x.terms().iter().max_by_key(|term| self.size_of_powers(term));
+        let merged = self.over_powers_of(largest.expect("it is not zero"), x);
+        if merged.terms().len() < x.terms().len() {
+            return self.sign_of_sum(&merged);
         }
         let x = &self.without_algebraic_zeros(x)?;
         if x.is_zero() {
@@ -88,6 +86,27 @@ impl Algebra {
                 _ => return Err(Self::undecided(Some(Operand::ZERO.into()), bits)),
             };
         }
+    }
+
+    /// Dividing by a positive factor keeps the sign. It brings powers that are too long to write out,
+    /// but near those of that term, into the coefficients.
+    fn over_powers_of(&mut self, term: &Term, x: &Polynomial) -> Polynomial {
+        let is_removed = |(id, exponent): &&(usize, RBig)| match &*self.atoms.facts[*id].atom {
+            _ if x.terms().len() == 1 => self.atoms.facts[*id].is_positive,
+            Atom::Base(_) => !exponent.floor().is_zero(),
+            _ => false,
+        };
+        let monomial: Monomial = term.monomial.iter().filter(is_removed).cloned().collect();
+        self.times_term(x, &Term { coefficient: RBig::ONE, monomial }.reciprocal())
+    }
+
+    /// About the bits of its powers of integers.
+    fn size_of_powers(&self, term: &Term) -> IBig {
+        let bits = |(id, exponent): &(usize, RBig)| match &*self.atoms.facts[*id].atom {
+            Atom::Base(base) => exponent.floor() * base.bit_len(),
+            _ => IBig::ZERO,
+        };
+        term.monomial.iter().map(bits).sum()
     }
 
     /// Gathers the terms that differ only in algebraic factors, and drops each group that is zero.

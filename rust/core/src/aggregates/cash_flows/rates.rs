@@ -1,0 +1,179 @@
+//! The rate at which a present value is zero.
+
+use dashu_int::UBig;
+use dashu_int::ops::{BitTest, Gcd};
+
+use super::balance::Balances;
+use super::isolation::{Bracket, Search};
+use super::polynomial::{Polynomial, exact_sum};
+use super::root::Root;
+use crate::aggregates::Refusal;
+use crate::aggregates::real::{self, Real};
+use crate::formula::{Location, locate};
+use crate::interval::Ball;
+use crate::number::{Decimal, Fraction, Operand, Value, coefficient_at, without_denominators};
+use crate::rounding::{Mode, Rounded, Target, exact};
+use crate::support::{DIGIT_LIMIT, Error};
+
+/// An annuity of no more periods than this is quicker as a list of flows.
+const MOST_LISTED_PERIODS: u64 = 2000;
+
+/// In the numerator and in the denominator of a number of periods.
+const MOST_PERIOD_BITS: i128 = 512;
+
+/// pv · gⁿ + pmt · (1 + rate · when) · (gⁿ − 1) / rate + fv, where g = 1 + rate.
+pub struct Annuity {
+    pub periods: Fraction,
+    /// pmt, pv and fv.
+    pub amounts: [Fraction; 3],
+    /// Whether `when` is 1.
+    pub is_due: bool,
+}
+
+pub struct Equation {
+    polynomial: Polynomial,
+    /// Whether it was multiplied by the rate, which adds a root at 0.
+    has_false_root: bool,
+}
+
+impl Equation {
+    /// Σ amount / (1 + rate)^(time / unit) = 0.
+    pub fn of_flows((times, unit): (&[u64], u64), amounts: &[Fraction]) -> Result<Self, Refusal> {
+        let end = times.iter().copied().max().unwrap_or(0);
+        let powers = times.iter().map(|time| UBig::from(end - time));
+        let terms = powers.zip(without_denominators(amounts)).rev().collect();
+        Ok(Self { polynomial: Polynomial::new(terms, unit.into())?, has_false_root: false })
+    }
+
+    pub fn of_annuity(annuity: &Annuity) -> Result<Self, Refusal> {
+        let Ok([pmt, pv, fv]) = <[_; 3]>::try_from(without_denominators(&annuity.amounts)) else {
+            unreachable!("there are three amounts")
+        };
+        let (n, unit) = lowest_terms(annuity.periods.value()).ok_or(Refusal::Parameter)?;
+        let (is_negative, due) = (annuity.periods.numerator.negative, u64::from(annuity.is_due));
+        if let (Ok(n @ ..=MOST_LISTED_PERIODS), true) =
+            (u64::try_from(&n), unit.is_one() && !is_negative)
+        {
+            let payments = (due..n + due).map(|power| (power.into(), pmt.clone()));
+            let terms =
+                [(UBig::ZERO, fv)].into_iter().chain(payments).chain([(n.into(), pv)]).collect();
+            return Ok(Self { polynomial: Polynomial::new(terms, unit)?, has_false_root: false });
+        }
+        // Times the rate: gⁿ · (pv · (g − 1) + pmt · g^when) + fv · (g − 1) − pmt · g^when.
+        let minus = |x: &Decimal| Decimal::from(x.operand().negated());
+        let (grown, plain) = if is_negative { (UBig::ZERO, n) } else { (n, UBig::ZERO) };
+        let mut terms = Vec::new();
+        for (power, amount, payment) in [(grown, pv, pmt.clone()), (plain, fv, minus(&pmt))] {
+            let (low, high) = match annuity.is_due {
+                true => (minus(&amount), exact_sum(&amount, &payment)?),
+                false => (exact_sum(&minus(&amount), &payment)?, amount),
+            };
+            terms.extend([(&power + &unit, high), (power, low)]);
+        }
+        Ok(Self { polynomial: Polynomial::new(terms, unit)?, has_false_root: true })
+    }
+
+    /// The root above −1 that is nearest to the guess.
+    pub fn solve(&self, guess: Value, target: Target, mode: Mode) -> Result<Rounded, Refusal> {
+        if self.polynomial.sign_changes() == 0 {
+            return Err(Refusal::NoRoot);
+        }
+        let mut around_all_roots = None;
+        if let Some(balances) = Balances::of(&self.polynomial).filter(|_| !self.has_false_root) {
+            let unit = u32::try_from(&self.polynomial.unit).expect("flows have a short unit");
+            let mut near = Some(balances.estimate());
+            for enclose in [Balances::enclose::<2>, Balances::enclose::<3>] {
+                near = near.and_then(|near| enclose(&balances, &near));
+                let location = near
+                    .as_ref()
+                    .map(|x| locate(balances.rate(x, unit), target, mode, DIGIT_LIMIT));
+                if let Some(Ok(Location::Decided(rounded))) = location {
+                    return Ok(rounded);
+                }
+            }
+            around_all_roots = near.and_then(|x| balances.interval(&x));
+        }
+
+        let origin = self.polynomial.origin()?;
+        let is_zero_root = origin.multiplicity > usize::from(self.has_false_root);
+        let intervals =
+            around_all_roots.map_or_else(|| self.polynomial.both_sides(), |one| vec![one]);
+        if let Search::Found(brackets) = self.polynomial.isolate(intervals, &origin, true)? {
+            return round_nearest(&self.polynomial, brackets, is_zero_root, guess, target, mode);
+        }
+        let reduced = self.polynomial.square_free()?;
+        let polynomial = reduced.as_ref().unwrap_or(&self.polynomial);
+        match polynomial.isolate(polynomial.both_sides(), &polynomial.origin()?, false)? {
+            Search::Found(brackets) => {
+                round_nearest(polynomial, brackets, is_zero_root, guess, target, mode)
+            }
+            Search::Unusual => Err(Error::Undecided.into()),
+        }
+    }
+}
+
+/// |x| as a numerator and a denominator, unless those are long.
+fn lowest_terms(x: Value) -> Option<(UBig, UBig)> {
+    if x.numerator.is_zero() {
+        return Some((UBig::ZERO, UBig::ONE));
+    }
+    (x.numerator.exponent.abs() <= DIGIT_LIMIT as i64 / 100).then_some(())?;
+    let exponent = x.numerator.exponent.min(0);
+    let [above, below] = [x.numerator, x.divisor()].map(|term| coefficient_at(term, exponent));
+    let shared = (&above).gcd(&below);
+    let (above, below) = (above / &shared, below / &shared);
+    (above.bit_len().max(below.bit_len()) as i128 <= MOST_PERIOD_BITS).then_some((above, below))
+}
+
+/// Of two roots that are equally near, as far as the effort reaches, it takes the lower.
+fn round_nearest(
+    polynomial: &Polynomial,
+    brackets: Vec<Bracket>,
+    is_zero_root: bool,
+    guess: Value,
+    target: Target,
+    mode: Mode,
+) -> Result<Rounded, Refusal> {
+    let negative_roots = brackets.partition_point(|bracket| bracket.interval.is_negative());
+    let mut roots: Vec<_> =
+        brackets.into_iter().map(|each| Some(Root::new(polynomial, each))).collect();
+    if is_zero_root {
+        roots.insert(negative_roots, None);
+    }
+    let effort =
+        polynomial.effort() + 2 * (guess.numerator.bit_length() + guess.divisor().bit_length());
+    let mut roots = roots.into_iter();
+    let mut nearest = roots.next().ok_or(Refusal::NoRoot)?;
+    for mut next in roots {
+        if !is_above_midpoint(guess, [&mut nearest, &mut next], effort)? {
+            break;
+        }
+        nearest = next;
+    }
+    match &mut nearest {
+        Some(root) => real::round(root, target, mode),
+        None => Ok(exact::round(Operand::ZERO, target, mode)?),
+    }
+}
+
+/// `None` is the root 0.
+fn is_above_midpoint(
+    guess: Value,
+    mut roots: [&mut Option<Root>; 2],
+    effort: usize,
+) -> Result<bool, Refusal> {
+    let mut bits = 32;
+    while bits <= 2 * effort {
+        let [above, below] =
+            [guess.numerator, guess.divisor()].map(|x| Ball::from_decimal(x, bits + 32));
+        let mut excess = (above / below).shifted(1);
+        for root in roots.iter_mut().filter_map(|root| root.as_mut()) {
+            excess = excess - root.enclose(bits)?;
+        }
+        if excess.least_magnitude().is_some() {
+            return Ok(!excess.is_negative());
+        }
+        bits *= 2;
+    }
+    Ok(false)
+}

@@ -1,0 +1,152 @@
+//! The statistics that are expressions in a few exact sums.
+
+use crate::aggregates::quotient::{self, Expression, Field};
+use crate::aggregates::{Refusal, Sum};
+use crate::number::Value;
+use crate::rounding::{Mode, Rounded, Target};
+use crate::support::Error;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Moment {
+    Sum,
+    Mean,
+    WeightedMean,
+    Dot,
+    Variance,
+    Stdev,
+    Covariance,
+    Correlation,
+}
+
+/// The sum of that product over all rows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PowerSum {
+    X,
+    Y,
+    XX,
+    XY,
+    YY,
+}
+
+impl PowerSum {
+    /// The column of each factor.
+    #[inline(always)]
+    pub fn sides(self) -> &'static [usize] {
+        match self {
+            Self::X => &[0],
+            Self::Y => &[1],
+            Self::XX => &[0, 0],
+            Self::XY => &[0, 1],
+            Self::YY => &[1, 1],
+        }
+    }
+}
+
+impl Moment {
+    #[inline(always)]
+    pub(crate) fn power_sums(self) -> &'static [PowerSum] {
+        use PowerSum::{X, XX, XY, Y, YY};
+        match self {
+            Self::Sum | Self::Mean => &[X],
+            Self::WeightedMean => &[XY, Y],
+            Self::Dot => &[XY],
+            Self::Variance | Self::Stdev => &[X, XX],
+            Self::Covariance => &[X, Y, XY],
+            Self::Correlation => &[X, Y, XX, XY, YY],
+        }
+    }
+}
+
+/// The sums that a statistic needs of the rows so far.
+pub struct Moments {
+    pub(crate) moment: Moment,
+    pub(crate) count: u64,
+    /// By [`PowerSum`].
+    pub(crate) sums: [Sum; 5],
+}
+
+impl Moments {
+    #[inline]
+    pub fn new(moment: Moment) -> Self {
+        Self { moment, count: 0, sums: Default::default() }
+    }
+
+    /// A statistic of one column ignores y.
+    #[inline]
+    pub fn add(&mut self, x: Value, y: Value) {
+        self.count += 1;
+        for &power in self.moment.power_sums() {
+            let sum = &mut self.sums[power as usize];
+            match *power.sides() {
+                [a, b] => sum.add_product([x, y][a], [x, y][b]),
+                ref one => sum.add([x, y][one[0]]),
+            }
+        }
+    }
+
+    pub(crate) fn merge(&mut self, other: Self) {
+        self.count += other.count;
+        self.sums.iter_mut().zip(other.sums).for_each(|(own, other)| own.merge(other));
+    }
+
+    /// The exponent that `decimal`'s arithmetic would give an exact result.
+    pub(super) fn ideal_exponent(&self) -> Option<i128> {
+        let least = |power: PowerSum| self.sums[power as usize].least_exponent();
+        match self.moment {
+            Moment::Sum | Moment::Mean => Some(least(PowerSum::X)),
+            Moment::Dot => Some(least(PowerSum::XY)),
+            Moment::WeightedMean => Some(least(PowerSum::XY) - least(PowerSum::Y)),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(super) fn round(&self, ddof: u64, target: Target, mode: Mode) -> Result<Rounded, Refusal> {
+        let needed = match self.moment {
+            Moment::Sum | Moment::Dot => 0,
+            Moment::Mean | Moment::WeightedMean => 1,
+            Moment::Variance | Moment::Stdev | Moment::Covariance => ddof + 1,
+            Moment::Correlation => 2,
+        };
+        if self.count < needed {
+            return Err(Refusal::TooFewRows { needed, found: self.count });
+        }
+        quotient::round(&WithDdof(self, ddof), target, mode).map_err(|refusal| match refusal {
+            Refusal::Error(Error::DivisionByZero) if self.moment == Moment::Correlation => {
+                Refusal::Constant
+            }
+            Refusal::Error(Error::DivisionByZero) => Refusal::ZeroTotalWeight,
+            other => other,
+        })
+    }
+}
+
+struct WithDdof<'a>(&'a Moments, u64);
+
+impl Expression for WithDdof<'_> {
+    #[inline]
+    fn value<F: Field>(&self, buckets: usize) -> Option<F> {
+        use PowerSum::{X, XX, XY, Y, YY};
+        let &Self(Moments { moment, count, sums }, ddof) = self;
+        let (n, sum) = (F::of_count(*count)?, |power| F::of_sum(&sums[power as usize], buckets));
+        // n times the sum of the products of the deviations from the means.
+        let centred = |ab, a, b| n.times(&sum(ab)?)?.minus(&sum(a)?.times(&sum(b)?)?);
+        let divisor = || n.times(&F::of_count(count - ddof)?);
+        match moment {
+            Moment::Sum => sum(X),
+            Moment::Mean => sum(X)?.over(&n),
+            Moment::WeightedMean => sum(XY)?.over(&sum(Y)?),
+            Moment::Dot => sum(XY),
+            Moment::Variance | Moment::Stdev => centred(XX, X, X)?.over(&divisor()?),
+            Moment::Covariance => centred(XY, X, Y)?.over(&divisor()?),
+            Moment::Correlation => {
+                let (shared, own) = (centred(XY, X, Y)?, centred(XX, X, X)?);
+                shared.times(&shared.abs()?)?.over(&own.times(&centred(YY, Y, Y)?)?)
+            }
+        }
+    }
+
+    fn is_root(&self) -> bool {
+        matches!(self.0.moment, Moment::Stdev | Moment::Correlation)
+    }
+}

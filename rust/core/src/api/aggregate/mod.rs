@@ -1,0 +1,9 @@
+//! Statistics of columns of raw values, as a whole or by group.
+
+mod groups;
+mod power_sums;
+mod slice;
+
+pub use groups::Groups;
+pub use power_sums::moments_of;
+pub use slice::Slice;
