@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest.register_assert_rewrite("support", "floating_support", "column_support")
+pytest.register_assert_rewrite("support", "floating_support", "column_support", "money_support")
 
 # The same examples on every run and machine: a failure is never a matter of luck.
 settings.register_profile(
@@ -28,7 +28,7 @@ def pytest_ignore_collect(collection_path):
 
 BORDER = (
     r"test_(arrow|audit|column_(errors|kinds|remedies)|docs|duckdb|formula_columns|generic"
-    r"|other_lib|polars|column_conversion|pydantic|sqlalchemy|numpy_and)"
+    r"|other_lib|polars|column_conversion|pydantic|sqlalchemy|numpy_and|stats_)"
 )
 INTERPRETER = (
     r"test_(column_threads|concurrency|construction|conversion|golden|long_calls|methods"

@@ -10,11 +10,12 @@ from pathlib import Path
 import pytest
 
 import decimal_strict as ds
-from decimal_strict import engines
+from decimal_strict import engines, finance, stats
 from decimal_strict.columns._functions import OPERANDS
 from decimal_strict.engines._batch import BatchFunction
 from decimal_strict.engines._spark import make_udf
 from decimal_strict.testing._base.reals import unscaled
+from money_support import STATISTICS, true_result
 from support import seeded
 
 # Py4J leaves sockets to the garbage collector, and PySpark warns of newer pandas.
@@ -201,3 +202,59 @@ def test_the_example_in_the_manual(spark):
     failed, attempted = doctest.DocTestRunner().run(example)
     assert attempted
     assert not failed
+
+
+@pytest.fixture(scope="module")
+def trades(spark):
+    rng = seeded("spark trades")
+
+    def value():
+        return None if rng.random() < 0.2 else unscaled(rng.randrange(1, 10**4), 4)
+
+    rows = [(rng.randrange(40), value(), value()) for _ in range(150)]
+    parts = spark.sparkContext.parallelize(rows, 3)
+    return rows, spark.createDataFrame(parts, "key int, x decimal(18, 4), y decimal(9, 4)")
+
+
+def true_by_key(rows, name, count):
+    groups = {key: [row[1:] for row in rows if row[0] == key] for key, _, _ in rows}
+    columns = {key: list(zip(*group, strict=True))[:count] for key, group in groups.items()}
+    return {key: true_result(name, *data, scale=20) for key, data in columns.items()}
+
+
+def test_aggregates_by_group_beside_sparks_own(trades):
+    from pyspark.sql import functions
+
+    rows, frame = trades
+    calls = [
+        engines.spark_udf(name, scale=20)(*"xy"[:count], *["0.37"] * (name == "quantile"))
+        for name, count in STATISTICS
+    ]
+    grouped = frame.groupBy("key").agg(*calls, functions.count("x"))
+    assert grouped.dtypes[1] == ("sum_strict(x)", "decimal(38,20)")
+    results = grouped.collect()
+    for place, (name, count) in enumerate(STATISTICS, 1):
+        assert {row[0]: row[place] for row in results} == true_by_key(rows, name, count), name
+    assert frame.limit(0).agg(*calls[:3]).first() == (0, 1, None)
+
+
+def test_aggregates_in_sql_and_over_a_window(spark, trades):
+    from pyspark.sql import Window
+
+    rows, frame = trades
+    mean, expected = engines.spark_udf(stats.mean, scale=20), true_by_key(rows, "mean", 2)
+    spread = frame.select("key", mean("x", weights="y").over(Window.partitionBy("key")))
+    assert dict(spread.collect()) == expected
+    frame.createOrReplaceTempView("trades")
+    spark.udf.register("mean_strict", mean)
+    spark.udf.register("variance_strict", engines.spark_udf("variance", scale=2))
+    query = "SELECT key, mean_strict(x, weights => y) FROM trades GROUP BY key"
+    assert dict(spark.sql(query).collect()) == expected
+    assert spark.sql("SELECT variance_strict(id, 0) FROM range(4)").first()[0] == Decimal("1.25")
+
+
+def test_the_formulas_of_finance(spark):
+    frame = spark.sql("SELECT 0.005 AS r, 360 AS n, 200000 AS p, 0.05 AS coin")
+    payment = engines.spark_udf(finance.pmt, scale=4)("r", "n", "p")
+    cash = engines.spark_udf("round_to", scale=2, rounding="ROUND_FLOOR")(payment, "coin")
+    assert frame.select(payment, cash).first() == (Decimal("-1199.1011"), Decimal("-1199.15"))

@@ -83,7 +83,7 @@ pub fn rate_of_flows<'py>(
         let mut reader = rounding.reader(guess.py(), name)?;
         let (guess, amounts) = (reader.option(guess)?, reader.rows_without_nulls(amounts)?);
         let (times, unit) = times(&reader, days, amounts.len())?;
-        solve(&reader, &rounding, &guess, || Equation::of_flows((&times, unit), &amounts))
+        solve(&reader, &rounding, &guess, || Equation::of_flows((&times, unit), amounts))
     })
 }
 
@@ -121,7 +121,7 @@ pub fn allocate<'py>(
         let scale = scale
             .map_or(Ok((-amount.exponent).max(0)), |scale| options::places(name, scale, None))?;
         let weights = reader.rows_without_nulls(weights)?;
-        let shares = interruptibly(py, || aggregates::allocate(amount.operand(), &weights, scale))?;
+        let shares = interruptibly(py, || aggregates::allocate(amount.operand(), weights, scale))?;
         let object = |share: &Decimal| match shape {
             Some(shape) => object::create(py, shape, Operand { exponent: 0, ..share.operand() })
                 .unwrap_or_else(|| Err(errors::overflow(name, shape))),

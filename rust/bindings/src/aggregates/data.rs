@@ -1,18 +1,22 @@
 //! Reads the rows of a column or of any iterable, one at a time.
 
+use decimal_strict_core::api::aggregate::ShortRow;
 use decimal_strict_core::api::column::Input;
-use decimal_strict_core::number::{Decimal, Fraction};
+use decimal_strict_core::number::{Decimal, Digits, Fraction, Operand};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyIterator, PyType};
+use pyo3::types::{PyInt, PyIterator, PyType};
 
 use crate::call::evaluate::is_long;
 use crate::columns::InputColumn;
 use crate::values::object::Fixed;
 use crate::values::shape::Shape;
-use crate::values::{decimals, operands};
+use crate::values::{integers, libmpdec, operands};
 
 const ROWS_BETWEEN_SIGNALS: usize = 4096;
+
+/// Room for so many is made at once.
+const USUAL_ROWS: usize = 128;
 
 pub enum Source<'a, 'py> {
     /// With its length.
@@ -27,6 +31,42 @@ impl<'a, 'py> Source<'a, 'py> {
             Err(_) => Self::Objects(data.try_iter()?),
         })
     }
+}
+
+pub enum Cell {
+    End,
+    Null,
+    Short(ShortRow),
+    Other(Box<Fraction>),
+}
+
+impl Cell {
+    #[inline]
+    fn of(x: Operand) -> Self {
+        match x.small_coefficient() {
+            Some(raw) => Self::Short((raw, x.exponent)),
+            None => Self::Other(Box::new(Decimal::from(x).into())),
+        }
+    }
+
+    #[inline(always)]
+    pub fn into_fraction(self) -> Option<Fraction> {
+        match self {
+            Self::End | Self::Null => None,
+            Self::Short((raw, exponent)) => Some(
+                Decimal { negative: raw < 0, coefficient: raw.unsigned_abs().into(), exponent }
+                    .into(),
+            ),
+            Self::Other(x) => Some(*x),
+        }
+    }
+}
+
+#[inline(always)]
+fn short_decimal(object: &Bound<PyAny>) -> Option<ShortRow> {
+    let x = libmpdec::layout()?.read(object.as_borrowed())?;
+    let magnitude = Digits::short_integer_of(x.words)? as i128;
+    Some((if x.negative { -magnitude } else { magnitude }, x.exponent))
 }
 
 /// Reads the operands of one call, and notes the fixed-point ones among them.
@@ -46,19 +86,21 @@ impl<'a, 'py> Reader<'a, 'py> {
         Self { py, name, shape: None, nullify: false, classes: Vec::new() }
     }
 
-    #[inline(always)]
     pub fn operand(&mut self, object: &Bound<'py, PyAny>) -> PyResult<Fraction> {
-        if let Some(decimal) = decimals::read_directly(object.as_borrowed()) {
-            return Ok(decimal.into());
+        match self.fixed(object) {
+            Some(value) => Ok(Decimal::from(value).into()),
+            None => operands::read_fraction(self.name, object.as_borrowed()),
         }
-        let Some(fixed) = Fixed::of(object.as_borrowed()) else {
-            return operands::read_fraction(self.name, object.as_borrowed());
-        };
+    }
+
+    #[inline]
+    fn fixed<'b>(&mut self, object: &'b Bound<'py, PyAny>) -> Option<Operand<'b>> {
+        let fixed = Fixed::of(object.as_borrowed())?;
         if !self.classes.iter().any(|class| class.as_type_ptr() == object.get_type_ptr()) {
             self.classes.push(object.get_type());
         }
         self.shape = Some(self.shape.map_or(fixed.shape, |shape| shape.join(fixed.shape)));
-        Ok(Decimal::from(fixed.value).into())
+        Some(fixed.value)
     }
 
     /// An operand that has no say in the type of the result.
@@ -66,41 +108,62 @@ impl<'a, 'py> Reader<'a, 'py> {
         Self::new(self.py, self.name).operand(object)
     }
 
-    /// The row after the last one read, or `None` at the end. A null is `Some(None)`.
+    /// The row after the last one read.
     #[inline(always)]
-    pub fn row(
-        &mut self,
-        source: &mut Source<'_, 'py>,
-        row: usize,
-    ) -> PyResult<Option<Option<Fraction>>> {
-        let value = match source {
-            Source::Packed(_, length) if row == *length => return Ok(None),
+    pub fn cell(&mut self, source: &mut Source<'_, 'py>, row: usize) -> PyResult<Cell> {
+        if row % ROWS_BETWEEN_SIGNALS == ROWS_BETWEEN_SIGNALS - 1 {
+            self.pause()?;
+        }
+        match source {
+            Source::Packed(_, length) if row == *length => Ok(Cell::End),
             Source::Packed(input, _) => {
-                input.value(row, &mut [0; 4]).map(|x| Decimal::from(x).into())
+                Ok(input.value(row, &mut [0; 4]).map_or(Cell::Null, Cell::of))
             }
-            Source::Objects(items) => match items.next().transpose()? {
-                None => return Ok(None),
-                Some(item) if item.is_none() => None,
+            Source::Objects(items) => match items.next() {
+                None => Ok(Cell::End),
                 Some(item) => {
-                    self.operand(&item).map(Some).or_else(|error| self.unreadable(error, row))?
+                    let item = item?;
+                    match short_decimal(&item) {
+                        Some(short) => Ok(Cell::Short(short)),
+                        None => self.other_cell(&item, row),
+                    }
                 }
             },
-        };
-        let took_long =
-            value.as_ref().is_some_and(|x| x.denominator.is_some() || is_long(x.value().numerator));
-        if row % ROWS_BETWEEN_SIGNALS == ROWS_BETWEEN_SIGNALS - 1 || took_long {
-            // Other threads get their turn.
-            self.py.detach(|| ());
-            self.py.check_signals()?;
         }
-        Ok(Some(value))
+    }
+
+    /// Other threads and signal handlers get their turn.
+    fn pause(&self) -> PyResult<()> {
+        self.py.detach(|| ());
+        self.py.check_signals()
+    }
+
+    fn other_cell(&mut self, item: &Bound<'py, PyAny>, row: usize) -> PyResult<Cell> {
+        if item.is_none() {
+            return Ok(Cell::Null);
+        }
+        if item.is_exact_instance_of::<PyInt>()
+            && let Ok(whole) = integers::small(item.as_borrowed())?
+        {
+            return Ok(Cell::Short((whole.into(), 0)));
+        }
+        if let Some(value) = self.fixed(item) {
+            return Ok(Cell::of(value));
+        }
+        match operands::read_fraction(self.name, item.as_borrowed()) {
+            Ok(x) if x.denominator.is_none() && !is_long(x.numerator.operand()) => {
+                Ok(Cell::of(x.numerator.operand()))
+            }
+            Ok(long) => self.pause().map(|()| Cell::Other(Box::new(long))),
+            Err(error) => self.unreadable(error, row),
+        }
     }
 
     #[cold]
-    fn unreadable(&self, error: PyErr, row: usize) -> PyResult<Option<Fraction>> {
+    fn unreadable(&self, error: PyErr, row: usize) -> PyResult<Cell> {
         let (py, message) = (self.py, error.value(self.py));
         match (error.is_instance_of::<PyValueError>(py), error.is_instance_of::<PyTypeError>(py)) {
-            (true, _) if self.nullify => Ok(None),
+            (true, _) if self.nullify => Ok(Cell::Null),
             (true, _) => Err(PyValueError::new_err(format!("{message}, in row {row}"))),
             (_, true) => Err(PyTypeError::new_err(format!("{message}, in row {row}"))),
             _ => Err(error),
@@ -112,20 +175,33 @@ impl<'a, 'py> Reader<'a, 'py> {
     }
 
     pub fn rows_of(&mut self, source: &mut Source<'_, 'py>) -> PyResult<Vec<Option<Fraction>>> {
-        let mut rows = Vec::new();
-        while let Some(row) = self.row(source, rows.len())? {
-            rows.push(row);
-        }
-        Ok(rows)
+        self.collect(source, |cell, _| Ok(cell.into_fraction()))
     }
 
     /// For data in which a row's place matters, so that none can be skipped.
     pub fn rows_without_nulls(&mut self, data: &Bound<'py, PyAny>) -> PyResult<Vec<Fraction>> {
-        let (name, rows) = (self.name, self.rows(data)?);
+        let name = self.name;
         let null = |row| {
             PyValueError::new_err(format!("{name}: row {row} is null; write 0 if that is meant"))
         };
-        rows.into_iter().enumerate().map(|(row, x)| x.ok_or_else(|| null(row))).collect()
+        self.collect(&mut Source::of(data)?, |cell, row| {
+            cell.into_fraction().ok_or_else(|| null(row))
+        })
+    }
+
+    #[inline(always)]
+    fn collect<T>(
+        &mut self,
+        source: &mut Source<'_, 'py>,
+        convert: impl Fn(Cell, usize) -> PyResult<T>,
+    ) -> PyResult<Vec<T>> {
+        let mut rows = Vec::with_capacity(USUAL_ROWS);
+        loop {
+            match self.cell(source, rows.len())? {
+                Cell::End => return Ok(rows),
+                cell => rows.push(convert(cell, rows.len())?),
+            }
+        }
     }
 
     #[cold]

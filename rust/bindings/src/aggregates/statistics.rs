@@ -3,12 +3,13 @@
 use std::num::NonZero;
 
 use decimal_strict_core::aggregates::statistics::{Moment, Moments, Rows, Statistic, Summary};
-use decimal_strict_core::api::aggregate::{Slice, moments_of};
+use decimal_strict_core::api::aggregate::{Batch, Slice, moments_of};
 use decimal_strict_core::api::column::Input;
+use decimal_strict_core::number::Fraction;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use super::data::{Reader, Source};
+use super::data::{Cell, Reader, Source};
 use super::outcome::Rounding;
 use super::refusals::exception;
 use crate::call::evaluate::interruptibly;
@@ -46,7 +47,10 @@ pub fn aggregate<'py>(
                 Summary::Moments(&moments)
             }
             (Statistic::Moment(moment), None) => {
-                moments = stream(moment, &mut sources, &mut reader)?;
+                moments = match sources.first_chunk_mut::<2>() {
+                    Some(pair) => stream(moment, pair, &mut reader)?,
+                    None => stream(moment, std::array::from_mut(&mut sources[0]), &mut reader)?,
+                };
                 Summary::Moments(&moments)
             }
             (_, Some(one)) => {
@@ -73,29 +77,30 @@ fn packed<'a>(sources: &'a [Source]) -> Option<Vec<Slice<'a>>> {
     sources.iter().map(slice).collect()
 }
 
-/// Keeps no row.
-fn stream<'py>(
+/// Keeps only a few rows at a time.
+fn stream<'py, const N: usize>(
     moment: Moment,
-    sources: &mut [Source<'_, 'py>],
+    sources: &mut [Source<'_, 'py>; N],
     reader: &mut Reader<'_, 'py>,
 ) -> PyResult<Moments> {
-    let (mut moments, mut row) = (Moments::new(moment), 0);
-    match sources {
-        [x, y] => loop {
-            match (reader.row(x, row)?, reader.row(y, row)?) {
-                (Some(Some(x)), Some(Some(y))) => moments.add(x.value(), y.value()),
-                (Some(_), Some(_)) => {}
-                (None, None) => break,
-                _ => return Err(reader.unequal_lengths()),
+    let mut batch = Batch::<N>::new(moment);
+    for row in 0.. {
+        let mut cells = [const { Cell::End }; N];
+        for (cell, source) in cells.iter_mut().zip(&mut *sources) {
+            *cell = reader.cell(source, row)?;
+        }
+        match (&cells[0], &cells[N - 1]) {
+            (&Cell::Short(x), &Cell::Short(y)) => {
+                batch.add_short(std::array::from_fn(|side| [x, y][side]))
             }
-            row += 1;
-        },
-        one => {
-            while let Some(x) = reader.row(&mut one[0], row)? {
-                x.iter().for_each(|x| moments.add(x.value(), x.value()));
-                row += 1;
+            (Cell::End, Cell::End) => break,
+            (Cell::End, _) | (_, Cell::End) => return Err(reader.unequal_lengths()),
+            (Cell::Null, _) | (_, Cell::Null) => {}
+            _ => {
+                let values = cells.map(|cell| cell.into_fraction().expect("it is a number"));
+                batch.add(values.each_ref().map(Fraction::value));
             }
         }
     }
-    Ok(moments)
+    Ok(batch.finish())
 }

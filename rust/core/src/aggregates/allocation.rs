@@ -12,7 +12,7 @@ use crate::support::{DIGIT_LIMIT, Error, interrupt};
 /// Each share is a multiple of 10^-`scale`, and less than that from its exact value.
 pub fn allocate(
     amount: Operand,
-    weights: &[Fraction],
+    weights: Vec<Fraction>,
     scale: i64,
 ) -> Result<Vec<Decimal>, Refusal> {
     let rounded = exact::round(amount, Target::unbounded(scale), Mode::Trunc)?;
@@ -46,7 +46,7 @@ pub fn allocate(
 }
 
 /// Integers in the same ratios, which are not all zero.
-fn whole_weights(weights: &[Fraction]) -> Result<Vec<UBig>, Refusal> {
+fn whole_weights(weights: Vec<Fraction>) -> Result<Vec<UBig>, Refusal> {
     if let Some(row) = weights.iter().position(|weight| weight.value().numerator.negative) {
         return Err(Refusal::Negative { row });
     }

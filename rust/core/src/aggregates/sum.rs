@@ -7,8 +7,8 @@ use dashu_int::ops::Gcd;
 
 use crate::number::{Sparse, Term, Value};
 
-/// Terms whose exponents round to the same multiple of this share a bucket.
-const BUCKET_DECADES: i128 = 256;
+/// Terms whose exponents round to the same multiple of 2^this share a bucket.
+const BUCKET_BITS: u32 = 8;
 
 /// Its size depends on the range of the operands, and not on their number.
 #[derive(Clone, Default)]
@@ -48,7 +48,7 @@ impl Sum {
         if denominator.is_some() || self.denominator.is_some() {
             term.coefficient *= self.make_multiple_of(denominator.unwrap_or(&UBig::ONE));
         }
-        match (&mut self.near, (term.exponent + BUCKET_DECADES / 2).div_euclid(BUCKET_DECADES)) {
+        match (&mut self.near, (term.exponent + (1 << BUCKET_BITS) / 2) >> BUCKET_BITS) {
             (Some(near), 0) => near.add(term),
             (None, 0) => self.near = Some(term),
             (_, bucket) => self.add_far(bucket, term),
@@ -77,12 +77,6 @@ impl Sum {
             }
         }
         &*own / denominator
-    }
-
-    /// The least exponent of an operand.
-    pub fn least_exponent(&self) -> i128 {
-        let lowest = self.near.iter().chain(self.far.values().next());
-        lowest.map(|term| term.exponent).min().unwrap_or(0)
     }
 
     /// The sum, if it is one term.

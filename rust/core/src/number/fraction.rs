@@ -64,9 +64,12 @@ impl<'a> Value<'a> {
 }
 
 /// The values times their least common denominator, which keeps their signs and ratios.
-pub(crate) fn without_denominators(values: &[Fraction]) -> Vec<Decimal> {
+pub(crate) fn without_denominators(values: Vec<Fraction>) -> Vec<Decimal> {
     let denominators = values.iter().filter_map(|x| x.value().denominator);
     let common = denominators.fold(UBig::ONE, |common, each| each / (&common).gcd(each) * common);
+    if common.is_one() {
+        return values.into_iter().map(|x| x.numerator).collect();
+    }
     let cleared = |x: &Fraction| {
         let factor = x.value().denominator.map_or_else(|| common.clone(), |each| &common / each);
         Decimal { coefficient: long::product(&x.numerator.coefficient, &factor), ..x.numerator }

@@ -4,7 +4,6 @@
 //! rates above −1 are all the real u. Its roots are isolated by subdivision, narrowed by interval
 //! Newton steps, and compared with a rounding boundary by a formula.
 
-mod balance;
 mod expansion;
 mod horner;
 mod isolation;
@@ -12,6 +11,7 @@ mod polynomial;
 mod rates;
 mod root;
 mod square_free;
+mod usual_root;
 
 pub use horner::present_value;
 pub use rates::{Annuity, Equation};

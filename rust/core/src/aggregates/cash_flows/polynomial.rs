@@ -43,17 +43,18 @@ impl Polynomial {
     /// From terms in any order. Dividing by the lowest power changes no root.
     pub fn new(mut terms: Vec<(UBig, Decimal)>, unit: UBig) -> Result<Self, Refusal> {
         terms.sort_by(|a, b| a.0.cmp(&b.0));
-        let mut merged: Vec<(UBig, Decimal)> = Vec::with_capacity(terms.len());
-        for (power, coefficient) in terms {
-            match merged.last_mut() {
-                Some((last, sum)) if *last == power => *sum = exact_sum(sum, &coefficient)?,
-                _ => merged.push((power, coefficient)),
+        for index in 1..terms.len() {
+            if terms[index].0 == terms[index - 1].0 {
+                terms[index].1 = exact_sum(&terms[index - 1].1, &terms[index].1)?;
+                terms[index - 1].1.coefficient = UBig::ZERO;
             }
         }
-        merged.retain(|(_, coefficient)| !coefficient.coefficient.is_zero());
-        let lowest = merged.first().ok_or(Refusal::EveryRateIsRoot)?.0.clone();
-        merged.iter_mut().for_each(|(power, _)| *power -= &lowest);
-        Ok(Self { terms: merged, unit })
+        terms.retain(|(_, coefficient)| !coefficient.coefficient.is_zero());
+        let lowest = terms.first().ok_or(Refusal::EveryRateIsRoot)?.0.clone();
+        if !lowest.is_zero() {
+            terms.iter_mut().for_each(|(power, _)| *power -= &lowest);
+        }
+        Ok(Self { terms, unit })
     }
 
     pub fn degree(&self) -> &UBig {
@@ -72,7 +73,7 @@ impl Polynomial {
     }
 
     /// An n with Σ|c| < 2^n.
-    fn log2_of_total(&self) -> i128 {
+    pub fn log2_of_total(&self) -> i128 {
         let largest = self.terms.iter().map(|(_, c)| c.operand().log2_upper()).max().unwrap_or(0);
         largest + i128::from(self.terms.len().ilog2()) + 1
     }

@@ -3,10 +3,10 @@
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd};
 
-use super::balance::Balances;
 use super::isolation::{Bracket, Search};
 use super::polynomial::{Polynomial, exact_sum};
 use super::root::Root;
+use super::usual_root::Horner;
 use crate::aggregates::Refusal;
 use crate::aggregates::real::{self, Real};
 use crate::formula::{Location, locate};
@@ -30,6 +30,12 @@ pub struct Annuity {
     pub is_due: bool,
 }
 
+enum Usual {
+    Rounded(Rounded),
+    /// An interval of u with the wanted root and no other.
+    Within(Ball),
+}
+
 pub struct Equation {
     polynomial: Polynomial,
     /// Whether it was multiplied by the rate, which adds a root at 0.
@@ -38,7 +44,7 @@ pub struct Equation {
 
 impl Equation {
     /// Σ amount / (1 + rate)^(time / unit) = 0.
-    pub fn of_flows((times, unit): (&[u64], u64), amounts: &[Fraction]) -> Result<Self, Refusal> {
+    pub fn of_flows((times, unit): (&[u64], u64), amounts: Vec<Fraction>) -> Result<Self, Refusal> {
         let end = times.iter().copied().max().unwrap_or(0);
         let powers = times.iter().map(|time| UBig::from(end - time));
         let terms = powers.zip(without_denominators(amounts)).rev().collect();
@@ -46,7 +52,8 @@ impl Equation {
     }
 
     pub fn of_annuity(annuity: &Annuity) -> Result<Self, Refusal> {
-        let Ok([pmt, pv, fv]) = <[_; 3]>::try_from(without_denominators(&annuity.amounts)) else {
+        let Ok([pmt, pv, fv]) = <[_; 3]>::try_from(without_denominators(annuity.amounts.to_vec()))
+        else {
             unreachable!("there are three amounts")
         };
         let (n, unit) = lowest_terms(annuity.periods.value()).ok_or(Refusal::Parameter)?;
@@ -78,28 +85,17 @@ impl Equation {
         if self.polynomial.sign_changes() == 0 {
             return Err(Refusal::NoRoot);
         }
-        let mut around_all_roots = None;
-        if let Some(balances) = Balances::of(&self.polynomial).filter(|_| !self.has_false_root) {
-            let unit = u32::try_from(&self.polynomial.unit).expect("flows have a short unit");
-            let mut near = Some(balances.estimate());
-            for enclose in [Balances::enclose::<2>, Balances::enclose::<3>] {
-                near = near.and_then(|near| enclose(&balances, &near));
-                let location = near
-                    .as_ref()
-                    .map(|x| locate(balances.rate(x, unit), target, mode, DIGIT_LIMIT));
-                if let Some(Ok(Location::Decided(rounded))) = location {
-                    return Ok(rounded);
-                }
-            }
-            around_all_roots = near.and_then(|x| balances.interval(&x));
-        }
-
+        let around_root = match self.solve_usual(guess, target, mode) {
+            Some(Usual::Rounded(rounded)) => return Ok(rounded),
+            Some(Usual::Within(interval)) => Some(interval),
+            None => None,
+        };
         let origin = self.polynomial.origin()?;
         let is_zero_root = origin.multiplicity > usize::from(self.has_false_root);
-        let intervals =
-            around_all_roots.map_or_else(|| self.polynomial.both_sides(), |one| vec![one]);
+        let is_zero_near = is_zero_root && around_root.is_none();
+        let intervals = around_root.map_or_else(|| self.polynomial.both_sides(), |one| vec![one]);
         if let Search::Found(brackets) = self.polynomial.isolate(intervals, &origin, true)? {
-            return round_nearest(&self.polynomial, brackets, is_zero_root, guess, target, mode);
+            return round_nearest(&self.polynomial, brackets, is_zero_near, guess, target, mode);
         }
         let reduced = self.polynomial.square_free()?;
         let polynomial = reduced.as_ref().unwrap_or(&self.polynomial);
@@ -110,6 +106,34 @@ impl Equation {
             Search::Unusual => Err(Error::Undecided.into()),
         }
     }
+
+    /// `None` if the flows are not of the usual kind.
+    fn solve_usual(&self, guess: Value, target: Target, mode: Mode) -> Option<Usual> {
+        let (polynomial, unit) = (&self.polynomial, u32::try_from(&self.polynomial.unit).ok()?);
+        let (horner, estimate) =
+            Horner::with_estimate(polynomial).filter(|_| !self.has_false_root)?;
+        let x = horner.enclose::<2>(&estimate)?;
+        if polynomial.sign_changes() > 1
+            && !horner.is_nearest(polynomial, &x, enclosure(guess, 128), unit)?
+        {
+            return None;
+        }
+        let decide = |x: &Ball| match locate(horner.rate(x, unit), target, mode, DIGIT_LIMIT) {
+            Ok(Location::Decided(rounded)) => Some(Usual::Rounded(rounded)),
+            _ => None,
+        };
+        decide(&x).or_else(|| {
+            // No other root is near, so a second step encloses the same one.
+            horner
+                .enclose::<3>(&x)
+                .and_then(|x| decide(&x))
+                .or_else(|| horner.interval(&x).map(Usual::Within))
+        })
+    }
+}
+
+fn enclosure(x: Value, bits: usize) -> Ball {
+    Ball::from_decimal(x.numerator, bits) / Ball::from_decimal(x.divisor(), bits)
 }
 
 /// |x| as a numerator and a denominator, unless those are long.
@@ -164,9 +188,7 @@ fn is_above_midpoint(
 ) -> Result<bool, Refusal> {
     let mut bits = 32;
     while bits <= 2 * effort {
-        let [above, below] =
-            [guess.numerator, guess.divisor()].map(|x| Ball::from_decimal(x, bits + 32));
-        let mut excess = (above / below).shifted(1);
+        let mut excess = enclosure(guess, bits + 32).shifted(1);
         for root in roots.iter_mut().filter_map(|root| root.as_mut()) {
             excess = excess - root.enclose(bits)?;
         }

@@ -63,18 +63,21 @@ pub struct Moments {
     pub(crate) count: u64,
     /// By [`PowerSum`].
     pub(crate) sums: [Sum; 5],
+    /// Of any x, and of any y.
+    least_exponents: [i64; 2],
 }
 
 impl Moments {
     #[inline]
     pub fn new(moment: Moment) -> Self {
-        Self { moment, count: 0, sums: Default::default() }
+        Self { moment, count: 0, sums: Default::default(), least_exponents: [i64::MAX; 2] }
     }
 
     /// A statistic of one column ignores y.
     #[inline]
     pub fn add(&mut self, x: Value, y: Value) {
         self.count += 1;
+        self.note_exponents([x.numerator.exponent, y.numerator.exponent]);
         for &power in self.moment.power_sums() {
             let sum = &mut self.sums[power as usize];
             match *power.sides() {
@@ -84,18 +87,25 @@ impl Moments {
         }
     }
 
+    #[inline]
+    pub(crate) fn note_exponents(&mut self, [x, y]: [i64; 2]) {
+        self.least_exponents = [self.least_exponents[0].min(x), self.least_exponents[1].min(y)];
+    }
+
     pub(crate) fn merge(&mut self, other: Self) {
+        self.note_exponents(other.least_exponents);
         self.count += other.count;
         self.sums.iter_mut().zip(other.sums).for_each(|(own, other)| own.merge(other));
     }
 
-    /// The exponent that `decimal`'s arithmetic would give an exact result.
+    /// An exact result has the places of the data, as in `decimal`'s arithmetic.
+    #[inline]
     pub(super) fn ideal_exponent(&self) -> Option<i128> {
-        let least = |power: PowerSum| self.sums[power as usize].least_exponent();
+        let [x, y] = self.least_exponents.map(i128::from);
         match self.moment {
-            Moment::Sum | Moment::Mean => Some(least(PowerSum::X)),
-            Moment::Dot => Some(least(PowerSum::XY)),
-            Moment::WeightedMean => Some(least(PowerSum::XY) - least(PowerSum::Y)),
+            _ if self.count == 0 => None,
+            Moment::Sum | Moment::Mean | Moment::WeightedMean => Some(x),
+            Moment::Dot => Some(x + y),
             _ => None,
         }
     }
@@ -127,7 +137,7 @@ impl Expression for WithDdof<'_> {
     #[inline]
     fn value<F: Field>(&self, buckets: usize) -> Option<F> {
         use PowerSum::{X, XX, XY, Y, YY};
-        let &Self(Moments { moment, count, sums }, ddof) = self;
+        let &Self(Moments { moment, count, sums, .. }, ddof) = self;
         let (n, sum) = (F::of_count(*count)?, |power| F::of_sum(&sums[power as usize], buckets));
         // n times the sum of the products of the deviations from the means.
         let centred = |ab, a, b| n.times(&sum(ab)?)?.minus(&sum(a)?.times(&sum(b)?)?);

@@ -91,6 +91,7 @@ impl Scratch {
     /// Adds those rows of the one or two slices.
     #[inline]
     pub fn accumulate(&mut self, moments: &mut Moments, slices: &[Slice], rows: Range<usize>) {
+        moments.note_exponents([0, slices.len() - 1].map(|side| -slices[side].column.scale));
         // For each power sum, the parts that count 1, 2^64 and 2^128 times.
         let mut totals = [[TripleWord::default(); 3]; 5];
         for first in rows.clone().step_by(BLOCK) {
