@@ -37,6 +37,8 @@ nav:
   - Home: index.md
   - Using it:
       - formulas.md
+      - statistics.md
+      - money.md
       - recipes.md
       - decimal.md
       - choosing.md
@@ -51,6 +53,8 @@ nav:
       - API:
           - api/numbers.md
           - api/columns.md
+          - api/stats.md
+          - api/finance.md
           - api/engines.md
           - api/sqlalchemy.md
           - api/testing.md
@@ -72,4 +76,6 @@ nav:
           - error-analysis/long-sums.md
           - error-analysis/algebra.md
           - error-analysis/formulas.md
+          - error-analysis/aggregates.md
+          - error-analysis/rates.md
       - testing.md

@@ -21,7 +21,7 @@ CORE = Path("rust/core/src")
 GATE = (
     "truth_table golden generic boundaries cross_witness floating_oracle floating_limits "
     "column_results error_bounds lane_bounds against_mpmath extremes "
-    "exact_results formula_columns step_enclosures"
+    "exact_results formula_columns step_enclosures stats rates"
 )
 
 
@@ -33,6 +33,24 @@ class Mutant(NamedTuple):
 
 
 MUTANTS = [
+    Mutant(
+        "a slope without its remainder",
+        "aggregates/cash_flows/expansion.rs",
+        "slope: computed + remainder",
+        "slope: computed",
+    ),
+    Mutant(
+        "a Newton step without its curvature",
+        "aggregates/cash_flows/usual_root.rs",
+        "step.log2_upper() + drift + 1",
+        "step.log2_upper() + drift - 40",
+    ),
+    Mutant(
+        "a sparse product drops a tail",
+        "number/sparse.rs",
+        "product(self.tail, other.ceiling()),",
+        "",
+    ),
     Mutant(
         "separation bound half as many bits",
         "formula/algebra/separation.rs",

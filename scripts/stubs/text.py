@@ -28,4 +28,5 @@ def define(
 
 
 def exported(names: list[str]) -> str:
-    return "\n__all__ = [  # noqa: RUF022\n" + "".join(f'    "{n}",\n' for n in names) + "]\n"
+    start = "\n__all__ = [" + "  # noqa: RUF022" * (names != sorted(names))
+    return f"{start}\n" + "".join(f'    "{n}",\n' for n in names) + "]\n"

@@ -13,9 +13,10 @@ ROOT = Path(__file__).parents[2]
 # From the lowest.
 LAYERS = {
     "rust/core/src": (
-        "support number rounding interval stages definition evaluation functions formula api"
+        "support number rounding interval stages definition evaluation functions formula "
+        "aggregates api"
     ),
-    "rust/bindings/src": "ffi values call fixed columns probe",
+    "rust/bindings/src": "ffi values call fixed columns aggregates probe",
     "python/decimal_strict/testing": "_base _generators _auditing _mpc strategies _former_modules",
 }
 

@@ -7,7 +7,7 @@ different connections are merged. So each overload is created by a short-lived c
 import inspect
 import itertools
 from collections.abc import Callable, Collection, Mapping, Sequence
-from enum import Enum, auto
+from enum import Enum
 from typing import Any, NamedTuple, NoReturn
 
 from decimal_strict.engines._batch import BatchFunction
@@ -25,11 +25,11 @@ _MOST_PARAMETERS_MIXED = 3
 class Holder(Enum):
     """What has a name in the catalogue."""
 
-    NOBODY = auto()
-    FUNCTION = auto()
-    FORMULA = auto()
-    AGGREGATE = auto()
-    OTHER = auto()
+    NOBODY = "nothing"
+    FUNCTION = "a function of the package"
+    FORMULA = "a user's formula"
+    AGGREGATE = "the macro of an aggregate"
+    OTHER = "somebody else's function or macro"
 
 
 class _Definition(NamedTuple):

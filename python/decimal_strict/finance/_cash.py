@@ -28,13 +28,13 @@ def allocate(amount: Any, weights: Any, scale: Any = None) -> Any:
 
 def _formula_for(rounding: object) -> Formula:
     if rounding is None:
-        return _formulas.round_to(RoundingMode.HALF_TO_EVEN)
+        return _formulas.ROUND_TO[RoundingMode.HALF_TO_EVEN]
     if not isinstance(rounding, str) or mode_named(rounding) is None:
         raise (ValueError if isinstance(rounding, str) else TypeError)(
             "round_to: rounding must be a RoundingMode or one of decimal's ROUND_* constants, "
             f"not {rounding!r:.50}"
         )
-    return _formulas.round_to(RoundingMode(rounding))
+    return _formulas.ROUND_TO[RoundingMode(rounding)]
 
 
 def _places(increment: object) -> int | None:

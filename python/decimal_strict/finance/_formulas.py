@@ -3,13 +3,13 @@
 pv * g**nper + pmt * (1 + rate * when) * (g**nper - 1) / rate + fv = 0
 """
 
-from functools import cache
 from typing import Any
 
 from decimal_strict import _native
 from decimal_strict._formulas.api import formula, rescale, where
 from decimal_strict._formulas.tracing import guard
 from decimal_strict._native import Formula
+from decimal_strict._rounding import RoundingMode
 
 
 def _timing(when: Any) -> Any:
@@ -68,11 +68,13 @@ def nper(rate: Any, pmt: Any, pv: Any, fv: Any = 0, when: Any = 0) -> Any:
     return where(rate == 0, where(paid == 0, refusal, -(fv + pv) / pmt), periods)
 
 
-@cache
-def round_to(mode: str) -> Formula:
+def _round_to(mode: str) -> Formula:
     @formula(name="round_to")
     def multiple(x: Any, increment: Any) -> Any:
         count = rescale(x / increment, 0, mode)
         return where(increment > 0, count * increment, guard(4, "the increment must be above 0"))
 
     return multiple
+
+
+ROUND_TO = {mode: _round_to(mode) for mode in RoundingMode}

@@ -63,13 +63,19 @@ impl Field for Ratio {
 
     #[inline]
     fn of_value(x: Value) -> Option<Self> {
-        x.denominator.is_none().then(|| Self::as_written(x.numerator))?
+        x.denominator.is_none().then_some(())?;
+        Self::of_raw(x.numerator.small_coefficient()?, x.numerator.exponent)
     }
 
     #[inline]
     fn of_sum(sum: &Sum, _: usize) -> Option<Self> {
         let term = sum.sole_term()?;
-        Self::as_written(term.with_exponent(term.exponent as i64))
+        Self::of_value(term.with_exponent(term.exponent as i64).into())
+    }
+
+    #[inline]
+    fn of_count(count: u64) -> Option<Self> {
+        Self::of_raw(count.into(), 0)
     }
 
     fn abs(&self) -> Option<Self> {
@@ -136,6 +142,13 @@ pub fn round(x: &impl Expression, target: Target, mode: Mode) -> Result<Rounded,
         Some(result) => Ok(result?),
         None => Exact { build: &|buckets| x.value(buckets), is_root }.round(target, mode),
     }
+}
+
+/// The root of a short fraction, with its sign, in units of the target if it is short too.
+#[inline]
+pub fn raw_root(square: Ratio, target: Target, mode: Mode) -> Option<i128> {
+    let root = square.with_terms(|above, below| quickly(above, below, true, target, mode));
+    root.as_ref()?.as_ref().ok()?.raw().small_coefficient()
 }
 
 /// `None` for a root that short enclosures do not decide.

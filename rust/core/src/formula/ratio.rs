@@ -6,8 +6,8 @@ use std::cmp::Ordering;
 
 use crate::evaluation::Function;
 use crate::functions::arithmetic::operations::Div;
-use crate::number::Operand;
 use crate::number::identities::Factor;
+use crate::number::{DOUBLE_WORD_POWERS, Operand, Remainder};
 use crate::rounding::{Mode, Rounded, Target};
 use crate::support::Error;
 
@@ -28,7 +28,7 @@ fn times_power_of_ten(n: i128, exponent: i64) -> Option<i128> {
     if exponent == 0 || n == 0 {
         return Some(n);
     }
-    n.checked_mul(10i128.checked_pow(exponent as u32)?)
+    n.checked_mul(*DOUBLE_WORD_POWERS.get(exponent as usize)? as i128)
 }
 
 impl Ratio {
@@ -50,9 +50,9 @@ impl Ratio {
     }
 
     /// With its trailing zeros, so that values of one scale need no aligning.
-    #[inline]
-    pub fn as_written(x: Operand) -> Option<Self> {
-        Self::new(x.small_coefficient()?, 1, x.exponent)
+    #[inline(always)]
+    pub fn of_raw(raw: i128, exponent: i64) -> Option<Self> {
+        Self::new(raw, 1, exponent)
     }
 
     #[inline]
@@ -71,6 +71,7 @@ impl Ratio {
         self.negated_if(self.numerator < 0)
     }
 
+    #[inline]
     pub fn plus(self, other: Self) -> Option<Self> {
         let exponent = self.exponent.min(other.exponent);
         let a = times_power_of_ten(self.numerator, self.exponent - exponent)?;
@@ -83,10 +84,12 @@ impl Ratio {
         Self::new(sum, self.denominator.checked_mul(other.denominator)?, exponent)
     }
 
+    #[inline]
     pub fn minus(self, other: Self) -> Option<Self> {
         self.plus(other.negated_if(true))
     }
 
+    #[inline]
     pub fn times(self, other: Self) -> Option<Self> {
         Self::new(
             self.numerator.checked_mul(other.numerator)?,
@@ -95,6 +98,7 @@ impl Ratio {
         )
     }
 
+    #[inline]
     pub fn over(self, other: Self) -> Option<Self> {
         (other.numerator != 0).then_some(())?;
         let numerator = other.denominator * other.numerator.signum();
@@ -138,6 +142,24 @@ impl Ratio {
         let (mut above, mut below) = ([0; 2], [0; 2]);
         let numerator = Operand::of_raw(self.numerator, self.exponent, &mut above);
         use_them(numerator, Operand::of_raw(self.denominator, 0, &mut below))
+    }
+
+    /// The rounded value in units of 10^-`scale`, if all of that fits two words.
+    #[inline(always)]
+    pub fn raw_at(self, scale: i64, mode: Mode) -> Option<i128> {
+        let places = self.exponent + scale;
+        let numerator = times_power_of_ten(self.numerator, places.max(0))?;
+        let denominator = times_power_of_ten(self.denominator, (-places).max(0))? as u128;
+        if denominator == 1 {
+            return Some(numerator);
+        }
+        let (negative, magnitude) = (numerator < 0, numerator.unsigned_abs());
+        let whole = magnitude / denominator;
+        let left = magnitude - whole * denominator;
+        let remainder = Remainder::new(left == 0, (2 * left).cmp(&denominator));
+        let away = mode.rounds_away(negative, &[whole as u64, (whole >> 64) as u64], remainder);
+        let rounded = (whole + u128::from(away)) as i128;
+        Some(if negative { -rounded } else { rounded })
     }
 
     pub fn round(self, target: Target, mode: Mode) -> Result<Rounded, Error> {

@@ -2,7 +2,7 @@
 //! the greatest such factor leaves them all simple.
 //!
 //! The factor is read from the gcd of two integers, the values at a large power of two, and is then
-//! checked. This is the heuristic gcd of Char, Geddes and Gonnet.
+//! checked.
 
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};

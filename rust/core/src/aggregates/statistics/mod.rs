@@ -13,4 +13,5 @@ pub(crate) use moments::PowerSum;
 pub use moments::{Moment, Moments};
 pub use rows::{Neighbours, Rows};
 pub use running::Running;
+pub(crate) use statistic::ddof;
 pub use statistic::{Outcome, Statistic, Summary};

@@ -2,6 +2,7 @@
 
 use crate::aggregates::quotient::{self, Expression, Field};
 use crate::aggregates::{Refusal, Sum};
+use crate::formula::Ratio;
 use crate::number::Value;
 use crate::rounding::{Mode, Rounded, Target};
 use crate::support::Error;
@@ -53,6 +54,66 @@ impl Moment {
             Self::Variance | Self::Stdev => &[X, XX],
             Self::Covariance => &[X, Y, XY],
             Self::Correlation => &[X, Y, XX, XY, YY],
+        }
+    }
+
+    #[inline]
+    fn least_rows(self, ddof: u64) -> u64 {
+        match self {
+            Self::Sum | Self::Dot => 0,
+            Self::Mean | Self::WeightedMean => 1,
+            Self::Variance | Self::Stdev | Self::Covariance => ddof + 1,
+            Self::Correlation => 2,
+        }
+    }
+
+    #[inline]
+    fn is_root(self) -> bool {
+        matches!(self, Self::Stdev | Self::Correlation)
+    }
+
+    /// The statistic of `count` rows. For a root, it is its square with its sign.
+    #[inline(always)]
+    fn value<F: Field>(
+        self,
+        count: u64,
+        ddof: u64,
+        sum: impl Fn(PowerSum) -> Option<F>,
+    ) -> Option<F> {
+        use PowerSum::{X, XX, XY, Y, YY};
+        let n = F::of_count(count)?;
+        // n times the sum of the products of the deviations from the means.
+        let centred = |ab, a, b| n.times(&sum(ab)?)?.minus(&sum(a)?.times(&sum(b)?)?);
+        let divisor = || n.times(&F::of_count(count - ddof)?);
+        match self {
+            Self::Sum => sum(X),
+            Self::Mean => sum(X)?.over(&n),
+            Self::WeightedMean => sum(XY)?.over(&sum(Y)?),
+            Self::Dot => sum(XY),
+            Self::Variance | Self::Stdev => centred(XX, X, X)?.over(&divisor()?),
+            Self::Covariance => centred(XY, X, Y)?.over(&divisor()?),
+            Self::Correlation => {
+                let (shared, own) = (centred(XY, X, Y)?, centred(XX, X, X)?);
+                shared.times(&shared.abs()?)?.over(&own.times(&centred(YY, Y, Y)?)?)
+            }
+        }
+    }
+
+    /// A shortcut that stays in words: the result in units of the target, if there is one and all
+    /// is short.
+    #[inline(always)]
+    pub(crate) fn raw_result(
+        self,
+        (count, ddof): (u64, u64),
+        sum: impl Fn(PowerSum) -> Option<Ratio>,
+        target: Target,
+        mode: Mode,
+    ) -> Option<i128> {
+        let value = (count >= self.least_rows(ddof)).then(|| self.value(count, ddof, sum))??;
+        if self.is_root() {
+            quotient::raw_root(value, target, mode)
+        } else {
+            value.raw_at(target.scale, mode)
         }
     }
 }
@@ -112,12 +173,7 @@ impl Moments {
 
     #[inline]
     pub(super) fn round(&self, ddof: u64, target: Target, mode: Mode) -> Result<Rounded, Refusal> {
-        let needed = match self.moment {
-            Moment::Sum | Moment::Dot => 0,
-            Moment::Mean | Moment::WeightedMean => 1,
-            Moment::Variance | Moment::Stdev | Moment::Covariance => ddof + 1,
-            Moment::Correlation => 2,
-        };
+        let needed = self.moment.least_rows(ddof);
         if self.count < needed {
             return Err(Refusal::TooFewRows { needed, found: self.count });
         }
@@ -136,27 +192,11 @@ struct WithDdof<'a>(&'a Moments, u64);
 impl Expression for WithDdof<'_> {
     #[inline]
     fn value<F: Field>(&self, buckets: usize) -> Option<F> {
-        use PowerSum::{X, XX, XY, Y, YY};
         let &Self(Moments { moment, count, sums, .. }, ddof) = self;
-        let (n, sum) = (F::of_count(*count)?, |power| F::of_sum(&sums[power as usize], buckets));
-        // n times the sum of the products of the deviations from the means.
-        let centred = |ab, a, b| n.times(&sum(ab)?)?.minus(&sum(a)?.times(&sum(b)?)?);
-        let divisor = || n.times(&F::of_count(count - ddof)?);
-        match moment {
-            Moment::Sum => sum(X),
-            Moment::Mean => sum(X)?.over(&n),
-            Moment::WeightedMean => sum(XY)?.over(&sum(Y)?),
-            Moment::Dot => sum(XY),
-            Moment::Variance | Moment::Stdev => centred(XX, X, X)?.over(&divisor()?),
-            Moment::Covariance => centred(XY, X, Y)?.over(&divisor()?),
-            Moment::Correlation => {
-                let (shared, own) = (centred(XY, X, Y)?, centred(XX, X, X)?);
-                shared.times(&shared.abs()?)?.over(&own.times(&centred(YY, Y, Y)?)?)
-            }
-        }
+        moment.value(*count, ddof, |power| F::of_sum(&sums[power as usize], buckets))
     }
 
     fn is_root(&self) -> bool {
-        matches!(self.0.moment, Moment::Stdev | Moment::Correlation)
+        self.0.moment.is_root()
     }
 }

@@ -5,13 +5,14 @@
 
 use std::cmp::Ordering;
 use std::num::NonZero;
+use std::ops::Range;
 
 use dashu_int::UBig;
 
 use super::product_tree::ProductTree;
 use super::rows::Rows;
 use crate::aggregates::Refusal;
-use crate::aggregates::real::{self, Real, times_decades};
+use crate::aggregates::real::{self, Real, clamped_decades, times_decades};
 use crate::formula::{Composable, Scalar, Wanted};
 use crate::interval::{Ball, Enclosure};
 use crate::number::{Decimal, Factored, Operand, Value, long};
@@ -60,7 +61,7 @@ impl Survey {
         let parts = threads::share(starts, helpers, |starts| {
             let mut part = Self::of_nothing();
             for start in starts {
-                rows.scan(start..length.min(start + TASK_ROWS), &mut |row, x| part.add(row, x))?;
+                part.add_all(rows, start..length.min(start + TASK_ROWS))?;
             }
             Ok::<_, Error>(part)
         });
@@ -70,7 +71,23 @@ impl Survey {
         Ok(whole)
     }
 
-    #[inline]
+    /// The powers of ten are multiplied in once, at the end.
+    fn add_all(&mut self, rows: &dyn Rows, range: Range<usize>) -> Result<(), Error> {
+        let mut decades = 0;
+        rows.scan(range, &mut |row, x| {
+            decades += i128::from(x.numerator.exponent);
+            self.add(row, Value { numerator: Operand { exponent: 0, ..x.numerator }, ..x });
+        })?;
+        let power = Operand { exponent: clamped_decades(decades), ..Operand::ONE };
+        self.merge(Self {
+            enclosure: Approx::of_operand(power, ()),
+            decades,
+            ..Self::of_nothing()
+        });
+        Ok(())
+    }
+
+    #[inline(always)]
     pub fn add(&mut self, row: usize, x: Value) {
         let mut enclosure = Approx::of_operand(x.numerator, ());
         if x.denominator.is_some() {

@@ -101,7 +101,7 @@ impl Statistic {
 }
 
 #[inline]
-fn ddof(parameter: Value) -> Result<u64, Refusal> {
+pub(crate) fn ddof(parameter: Value) -> Result<u64, Refusal> {
     let count = |x: Operand| u32::try_from(x.small_coefficient()?).ok().map(u64::from);
     match parameter {
         Value { denominator: Some(_), .. } => None,

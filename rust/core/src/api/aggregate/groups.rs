@@ -6,8 +6,9 @@ use std::ops::Range;
 use super::power_sums::{Scratch, moments_of};
 use super::slice::Slice;
 use crate::aggregates::Refusal;
-use crate::aggregates::statistics::{Moments, Rows, Running, Statistic, Summary};
+use crate::aggregates::statistics::{Moments, Rows, Running, Statistic, Summary, ddof};
 use crate::api::column::{Capacity, Column, Input, Sink};
+use crate::formula::Ratio;
 use crate::number::Value;
 use crate::rounding::{Mode, Rounded};
 use crate::stages::lanes::BLOCK;
@@ -52,19 +53,34 @@ impl Groups<'_> {
             true => (threads::helpers_for(work, self.threads), NonZero::new(1)),
             false => (0, self.threads),
         };
+        let (target, largest) = (self.capacity.target(), self.capacity.largest_small());
         let tasks = (0..).step_by(groups_in_task).zip(sink.parts(groups_in_task));
         let outcomes = threads::share(tasks, helpers, |tasks| {
             let (mut scratch, mut store) = (Scratch::new(), [0; 4]);
             for (first, mut sink) in tasks {
                 for (place, group) in (first..first + sink.rows()).enumerate() {
-                    let parameter = parameter
-                        .or_else(|input| input.value(group, &mut store).map(Value::from).ok_or(()));
-                    let result = match parameter {
-                        Ok(parameter) => {
-                            self.result_of(group, statistic, parameter, threads, &mut scratch)
-                        }
-                        Err(()) => Err(Refusal::TooFewRows { needed: 1, found: 0 }),
+                    let Some(parameter) = (match parameter {
+                        Ok(value) => Some(value),
+                        Err(input) => input.value(group, &mut store).map(Value::from),
+                    }) else {
+                        sink.put_null(place);
+                        continue;
                     };
+                    let (rows, last) = (self.rows_of(group), self.columns.len() - 1);
+                    let slices =
+                        [0, last].map(|side| Slice::new(&self.columns[side], rows.clone()));
+                    let slices = &slices[..=last];
+                    if let (Statistic::Moment(moment), ..=TASK_ROWS, Ok(ddof)) =
+                        (statistic, rows.len(), ddof(parameter))
+                        && let Some(raw) =
+                            scratch.raw_result((moment, ddof), slices, target, self.mode)
+                        && raw.unsigned_abs() <= largest
+                    {
+                        sink.put_small(place, raw);
+                        continue;
+                    }
+                    let result =
+                        self.result_of(slices, statistic, parameter, threads, &mut scratch);
                     self.store(&mut sink, place, result).map_err(|refusal| (group, refusal))?;
                 }
             }
@@ -78,33 +94,28 @@ impl Groups<'_> {
             .map_or(Ok(()), Err)
     }
 
-    #[inline]
     fn result_of(
         &self,
-        group: usize,
+        slices: &[Slice],
         statistic: Statistic,
         parameter: Value,
         threads: Option<NonZero<usize>>,
         scratch: &mut Scratch,
     ) -> Result<Rounded, Refusal> {
-        let (rows, last) = (self.rows_of(group), self.columns.len() - 1);
-        let slices = [0, last].map(|side| Slice::new(&self.columns[side], rows.clone()));
         let mut moments;
         let summary = match statistic {
-            Statistic::Moment(moment) if rows.len() > TASK_ROWS => {
-                moments = moments_of(moment, &slices[..=last], threads);
+            Statistic::Moment(moment) if slices[0].length > TASK_ROWS => {
+                moments = moments_of(moment, slices, threads);
+                interrupt::check()?;
                 Summary::Moments(&moments)
             }
             Statistic::Moment(moment) => {
                 moments = Moments::new(moment);
-                scratch.accumulate(&mut moments, &slices[..=last], 0..rows.len());
+                scratch.accumulate(&mut moments, slices, 0..slices[0].length);
                 Summary::Moments(&moments)
             }
             _ => Summary::Rows(&slices[0]),
         };
-        if rows.len() > TASK_ROWS {
-            interrupt::check()?;
-        }
         Ok(statistic.round(summary, parameter, threads, self.capacity.target(), self.mode)?.rounded)
     }
 
@@ -121,6 +132,11 @@ impl Groups<'_> {
     }
 
     fn run_over(&self, running: Running, rows: &Slice, sink: &mut Sink) -> Outcome {
+        if running == Running::Sum
+            && self.sum_in_words(rows, sink).map_err(|error| (rows.start, error.into()))?
+        {
+            return Ok(());
+        }
         let first = rows.start;
         let mut next = first;
         let outcome = running.run(rows, self.capacity.target(), self.mode, &mut |row, result| {
@@ -130,6 +146,28 @@ impl Groups<'_> {
         });
         (next..first + rows.length()).for_each(|null| sink.put_null(null));
         outcome.map_err(|(row, refusal)| (first + row, refusal))
+    }
+
+    /// Says whether every sum and result was short enough. If not, all must be written again.
+    fn sum_in_words(&self, rows: &Slice, sink: &mut Sink) -> Result<bool, Error> {
+        let (exponent, largest) = (-rows.column.scale, self.capacity.largest_small());
+        let mut sum = Some(0i128);
+        rows.each_block(0..rows.length, |first, block| {
+            let write = |sum: i128, i: usize| {
+                if block.valid >> i & 1 == 0 {
+                    sink.put_null(rows.start + first + i);
+                    return Some(sum);
+                }
+                let sum = sum.checked_add(i128::from_le_bytes(block.raws[i]))?;
+                let raw = Ratio::of_raw(sum, exponent)?.raw_at(self.capacity.scale, self.mode)?;
+                (raw.unsigned_abs() <= largest)
+                    .then(|| sink.put_small(rows.start + first + i, raw))?;
+                Some(sum)
+            };
+            let so_far = sum.filter(|_| block.valid & block.too_long == 0);
+            sum = so_far.and_then(|sum| (0..BLOCK.min(rows.length - first)).try_fold(sum, write));
+        })?;
+        Ok(sum.is_some())
     }
 
     #[inline]

@@ -8,7 +8,9 @@ use dashu_int::IBig;
 use super::Slice;
 use crate::aggregates::statistics::{Moment, Moments, PowerSum};
 use crate::api::column::Block;
+use crate::formula::Ratio;
 use crate::number::Term;
+use crate::rounding::{Mode, Target};
 use crate::stages::lanes::{BLOCK, Raw, set_bits};
 use crate::support::threads::{self, TASK_ROWS};
 
@@ -35,12 +37,25 @@ impl TripleWord {
     }
 
     #[inline(always)]
-    fn integer(self) -> IBig {
-        match self.low as i128 {
-            low if (low >> 127) as i64 == self.high => low.into(),
-            _ => (IBig::from(self.high) << 128) + self.low,
-        }
+    fn double_word(self) -> Option<i128> {
+        Some(self.low as i128).filter(|low| (low >> 127) as i64 == self.high)
     }
+
+    fn integer(self) -> IBig {
+        self.double_word().map_or_else(|| (IBig::from(self.high) << 128) + self.low, IBig::from)
+    }
+}
+
+#[derive(Default)]
+struct Totals {
+    count: u64,
+    /// For each power sum, the parts that count 1, 2^64 and 2^128 times.
+    parts: [[TripleWord; 3]; 5],
+}
+
+#[inline(always)]
+fn exponent_of(power: PowerSum, slices: &[Slice]) -> i64 {
+    power.sides().iter().map(|&side| -slices[side].column.scale).sum()
 }
 
 /// A block's rows as `words[0]` + `words[1]` · 2^64, with both words signed.
@@ -89,11 +104,51 @@ impl Scratch {
     }
 
     /// Adds those rows of the one or two slices.
-    #[inline]
     pub fn accumulate(&mut self, moments: &mut Moments, slices: &[Slice], rows: Range<usize>) {
+        let moment = moments.moment;
+        let totals = self.totals(moment, slices, rows, |row| add_long_row(moments, slices, row));
+        moments.count += totals.count;
         moments.note_exponents([0, slices.len() - 1].map(|side| -slices[side].column.scale));
-        // For each power sum, the parts that count 1, 2^64 and 2^128 times.
-        let mut totals = [[TripleWord::default(); 3]; 5];
+        for &power in moment.power_sums() {
+            let [low, middle, high] = totals.parts[power as usize].map(TripleWord::integer);
+            let coefficient = (((high << 64) + middle) << 64) + low;
+            let term = Term { coefficient, exponent: exponent_of(power, slices).into() };
+            moments.sums[power as usize].add_fraction(term, None);
+        }
+    }
+
+    /// The result of the whole slices in units of the target, if no step needs more than two words.
+    #[inline(always)]
+    pub fn raw_result(
+        &mut self,
+        (moment, ddof): (Moment, u64),
+        slices: &[Slice],
+        target: Target,
+        mode: Mode,
+    ) -> Option<i128> {
+        let mut is_short = true;
+        let totals = self.totals(moment, slices, 0..slices[0].length, |_| is_short = false);
+        let sum = |power: PowerSum| {
+            let [low, middle, high] = &totals.parts[power as usize];
+            let upper = middle
+                .double_word()?
+                .checked_mul(1 << 64)
+                .filter(|_| high.double_word() == Some(0))?;
+            Ratio::of_raw(upper.checked_add(low.double_word()?)?, exponent_of(power, slices))
+        };
+        is_short.then(|| moment.raw_result((totals.count, ddof), sum, target, mode))?
+    }
+
+    /// Leaves out the rows that two words do not hold, and passes each to `on_long_row`.
+    #[inline(always)]
+    fn totals(
+        &mut self,
+        moment: Moment,
+        slices: &[Slice],
+        rows: Range<usize>,
+        mut on_long_row: impl FnMut(usize),
+    ) -> Totals {
+        let mut totals = Totals::default();
         for first in rows.clone().step_by(BLOCK) {
             let count = BLOCK.min(rows.end - first);
             let all = u64::MAX >> (BLOCK - count);
@@ -103,21 +158,13 @@ impl Scratch {
                 (valid, long) = (valid & block.valid, long | side.read(&block, count));
             }
             self.sides.iter_mut().for_each(|side| side.clear(all & (!valid | long)));
-            moments.count += u64::from((valid & !long).count_ones());
-            for &power in moments.moment.power_sums() {
-                self.add_block(&mut totals[power as usize], power, count);
+            totals.count += u64::from((valid & !long).count_ones());
+            for &power in moment.power_sums() {
+                self.add_block(&mut totals.parts[power as usize], power, count);
             }
-            set_bits(valid & long).for_each(|i| add_long_row(moments, slices, first + i));
+            set_bits(valid & long).for_each(|i| on_long_row(first + i));
         }
-        for &power in moments.moment.power_sums() {
-            let [mut coefficient, middle, high] = totals[power as usize].map(TripleWord::integer);
-            if !(middle.is_zero() && high.is_zero()) {
-                coefficient += ((high << 64) + middle) << 64;
-            }
-            let scale: i64 = power.sides().iter().map(|&side| slices[side].column.scale).sum();
-            let term = Term { coefficient, exponent: (-scale).into() };
-            moments.sums[power as usize].add_fraction(term, None);
-        }
+        totals
     }
 
     #[inline(always)]

@@ -24,7 +24,7 @@ impl<'a> Slice<'a> {
 
     /// Passes each block with the index of its first row.
     #[inline(always)]
-    fn each_block(
+    pub(super) fn each_block(
         &self,
         rows: Range<usize>,
         mut visit: impl FnMut(usize, Block),

@@ -35,6 +35,11 @@ impl Capacity {
         compare_limbs(raw.limbs, self.largest[usize::from(raw.negative)].as_words()).is_le()
     }
 
+    /// It holds every raw value up to this size.
+    pub(crate) fn largest_small(&self) -> u128 {
+        u128::try_from(&self.largest[0]).unwrap_or(u128::MAX)
+    }
+
     /// An overflow unless it holds the result.
     #[inline]
     pub fn checked(&self, rounded: Rounded) -> Result<Rounded, Error> {
@@ -121,7 +126,7 @@ impl<'a> Sink<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn put_small(&mut self, row: usize, raw: i128) {
+    pub(crate) fn put_small(&mut self, row: usize, raw: i128) {
         self.put_each([(row, raw.to_le_bytes())].into_iter());
     }
 

@@ -64,7 +64,7 @@ pub struct Column<'a> {
     chunks: Vec<(usize, Chunk<'a>)>,
 }
 
-/// Up to [`BLOCK`] rows. The masks have a bit for each.
+/// Up to [`BLOCK`] rows. The masks have a bit for each. The raw values after them are arbitrary.
 pub struct Block<'a> {
     pub raws: &'a [Raw; BLOCK],
     pub valid: u64,
@@ -138,9 +138,10 @@ impl<'a> Column<'a> {
             if let Some(values) = run.as_slice() {
                 let ahead = BLOCKS_AHEAD * BLOCK * bytes;
                 prefetch(values.get(ahead..ahead + taken * bytes).unwrap_or_default());
-                if let (16, BLOCK) = (bytes, taken) {
-                    let raws = values.as_chunks().0.first_chunk();
-                    return Block { raws: raws.expect("a chunk holds its rows"), valid, too_long };
+                if let (16, true, Some(raws)) =
+                    (bytes, taken == count, values.as_chunks().0.first_chunk())
+                {
+                    return Block { raws, valid, too_long };
                 }
             }
             too_long |= run.widen(self.integer, &mut staging[filled..][..taken]) << filled;
