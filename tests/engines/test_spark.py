@@ -197,7 +197,8 @@ def test_a_formula_reaches_the_executors(spark):
 def test_the_example_in_the_manual(spark):
     page = Path(__file__).parents[2] / "docs" / "engines.md"
     # The test of the whole manual skips it, because that test runs without Spark.
-    text = page.read_text(encoding="utf-8").split("## Spark")[1].replace("# doctest: +SKIP", "")
+    text = page.read_text(encoding="utf-8").split("## Spark")[1].split("## Aggregates")[0]
+    text = text.replace("# doctest: +SKIP", "")
     example = doctest.DocTestParser().get_doctest(text, {"engines": engines}, page.name, None, 0)
     failed, attempted = doctest.DocTestRunner().run(example)
     assert attempted

@@ -9,6 +9,7 @@ import pytest
 
 import decimal_strict as ds
 from decimal_strict import RoundingMode, finance, stats
+from decimal_strict.columns._expressions import polars_version
 from decimal_strict.engines import register_duckdb
 from decimal_strict.stats import _expressions
 from money_support import STATISTICS, call, true_result
@@ -91,7 +92,7 @@ def test_polars_with_too_few_rows():
     results = [call(name, X, scale=1).alias(name) for name in ("sum", "prod", "mean", "stdev")]
     assert TRADES.clear().select(results).rows() == [(0, 1, None, None)]
     assert TRADES.clear().group_by("key").agg(results).height == 0
-    assert TRADES.clear().select(stats.cumsum(X, scale=1)).height == 0
+    assert TRADES.clear().select(stats.cumsum(X, scale=1)).height == (polars_version() < (1, 36))
     assert pl.DataFrame({"x": [None]}).select(results).rows() == [(0, 1, None, None)]
     frame = pl.DataFrame({"key": [1, 2, 2], "x": [1, 5, 6]})
     filtered = frame.group_by("key").agg(stats.sum(X.filter(X > 1), scale=0))

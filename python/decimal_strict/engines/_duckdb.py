@@ -16,7 +16,7 @@ from decimal_strict.engines._duckdb_macros import (
     create_macros,
     drop_macro,
     function_behind,
-    is_macro,
+    macros_of,
 )
 from decimal_strict.stats._groups import STATISTICS
 
@@ -92,19 +92,22 @@ def _choose(callees: Iterable[object], options: Options) -> list[_Choice]:
     return list(distinct.values())
 
 
-def _holder(connection: Any, name: str) -> Holder:
-    if is_macro(connection, name):
-        return Holder.AGGREGATE
+def _holders(connection: Any, chosen: list[_Choice], suffix: str) -> dict[str, Holder]:
+    """For each name that is wanted."""
+    may_meet_macros = any(function.name.lower() in STATISTICS for function, _ in chosen)
+    macros = macros_of(connection) if may_meet_macros else set()
+    names = [function.name + suffix for function, _ in chosen]
+    names += [function_behind(f.name + suffix) for f, is_aggregate in chosen if is_aggregate]
     with connection.cursor() as cursor:
-        return holder_of(cursor, name)
+        return {n: Holder.AGGREGATE if n.lower() in macros else holder_of(cursor, n) for n in names}
 
 
 def _register(connection: Any, chosen: list[_Choice], suffix: str, *, is_default: bool) -> None:
-    functions, macros, holders = {}, {}, {}
+    functions, macros, holders, before = {}, {}, {}, _holders(connection, chosen, suffix)
     for function, is_aggregate in chosen:
         name = function.name + suffix
         target = function_behind(name) if is_aggregate else name
-        found = {each: _holder(connection, each) for each in {name, target}}
+        found = {each: before[each] for each in (name, target)}
         # The default set grows from release to release, and must not take a name that is in use.
         if is_default and function.name not in OPERANDS and {*found.values()} & _USERS:
             continue

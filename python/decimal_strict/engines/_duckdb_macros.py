@@ -12,8 +12,8 @@ from decimal_strict.engines._aggregates import UNSIGNED_FIELD
 from decimal_strict.engines._duckdb_catalog import quoted
 from decimal_strict.stats._groups import STATISTICS, Statistic
 
-# The type of an overload that is not for calling, by which our macros are known.
-_TAG = "STRUCT(decimal_strict_macro BOOLEAN)"
+# The parameter of a lambda, by which our macros are known.
+_ROWS = "decimal_strict_rows"
 
 
 def function_behind(macro: str) -> str:
@@ -31,24 +31,19 @@ def _overloads(macro: str, statistic: Statistic) -> Iterator[str]:
         )
         rows = f"list({{{fields}, '{UNSIGNED_FIELD}': ({flags})::TINYINT}})"
         for ending in endings:
-            call = (
-                f"{quoted(function_behind(macro))}({', '.join(['decimal_strict_rows', *ending])})"
-            )
+            call = f"{quoted(function_behind(macro))}({', '.join([_ROWS, *ending])})"
             # Within a lambda the function is looked up at each use and not now, so an exported
             # database can be imported where it is missing.
-            body = f"list_transform([{rows}], lambda decimal_strict_rows: {call})[1]"
+            body = f"list_transform([{rows}], lambda {_ROWS}: {call})[1]"
             yield f"({', '.join([*columns, *ending])}) AS {body}"
-    yield f"(a, b, c, d) AS NULL::{_TAG}"
 
 
-def is_macro(connection: Any, name: str) -> bool:
-    import duckdb
-
-    try:
-        [kind] = connection.sql(f"SELECT {quoted(name)}(NULL, NULL, NULL, NULL)").types
-    except (duckdb.CatalogException, duckdb.BinderException):
-        return False
-    return str(kind) == _TAG
+def macros_of(connection: Any) -> set[str]:
+    """The names of ours, in lower case. This takes some tens of milliseconds."""
+    query = f"""SELECT lower(function_name) FROM duckdb_functions()
+                WHERE database_name IN ('temp', current_database())
+                AND contains(macro_definition, '{_ROWS}')"""
+    return {name for (name,) in connection.sql(query).fetchall()}
 
 
 def _is_in_memory(cursor: Any) -> bool:
@@ -70,5 +65,5 @@ def create_macros(connection: Any, statistics: Mapping[str, str]) -> None:
 
 def drop_macro(connection: Any, name: str) -> None:
     """The temporary one, and then the one that it hid."""
-    while is_macro(connection, name):
+    while name.lower() in macros_of(connection):
         connection.execute(f"DROP MACRO {quoted(name)}")
