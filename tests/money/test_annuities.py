@@ -1,7 +1,7 @@
 """The formulas of `finance`, against the equation in fractions and against numpy-financial."""
 
 import pickle
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import partial
 
@@ -168,7 +168,7 @@ def test_options_and_types_are_those_of_formulas():
     [
         (lambda: finance.pmt("0.1", 5, 100, when="middle"), ValueError, "when must be"),
         (lambda: finance.pmt(0, 5, 100, when=2), ValueError, "when must be"),
-        (lambda: finance.pmt("0.1", 0, 100), ZeroDivisionError, "pmt"),
+        (lambda: finance.pmt("0.1", 0, 100), ValueError, "nper must not be 0"),
         (lambda: finance.pmt(0.1, 5, 100), TypeError, "float"),
         (lambda: finance.nper("0.1", -1, 100), ValueError, "no number of these payments"),
         (lambda: finance.nper("0.1", -10, 100), ValueError, "no number of these payments"),
@@ -213,6 +213,7 @@ def test_round_to(mode):
 
 
 def test_round_to_never_rounds_the_multiple_again():
+    assert finance.round_to(1, 5, context=Context(rounding=ROUND_CEILING)) == 5
     assert finance.round_to(10**40 + 3, 5) == 10**40 + 5
     assert str(finance.round_to("12345", "1e2")) == "12300"
     assert repr(finance.round_to(D18("1.3", scale=1), "0.25")) == "D18('1.25', scale=2)"

@@ -252,6 +252,15 @@ def test_a_double_root_of_ten_thousand_flows():
     assert ends(finance.irr, flows) == [Decimal("0.01")] * 2
 
 
+def test_multiple_roots_end_soon_either_way():
+    start = time.process_time()
+    assert finance.irr(product(*[[10, -11]] * 60)) == Decimal("0.1")
+    flows = np.convolve(np.random.default_rng(1).integers(1, 9999, 40_000), [100, -220, 121])
+    with pytest.raises(ds.Undecided, match="a root from a second one"):
+        finance.irr(flows.tolist())
+    assert time.process_time() - start < 20
+
+
 def test_xirr_with_unsorted_and_repeated_dates():
     rng = seeded("xirr")
     for _ in range(25):
@@ -279,6 +288,7 @@ def test_kinds_of_dates_and_amounts():
     kinds = [
         days,
         iter(texts),
+        [f"{text}T10:00:00" for text in texts],
         [datetime(2020, 1, 1, 23), datetime(2021, 6, 30, 1)],
         np.array(texts, "datetime64[ns]"),
         pd.to_datetime(pd.Series(texts)),

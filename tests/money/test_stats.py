@@ -144,6 +144,16 @@ def test_exponents_far_apart_are_never_expanded(name, data, mode, text):
     assert time.process_time() - start < 1
 
 
+def test_an_exact_tie_of_many_exponents_far_apart():
+    exponents, start = seeded("far tie").sample(range(-99_999, 99_999), 150), time.process_time()
+    rows = [f"1e{exponent}" for exponent in exponents]
+    assert stats.correlation(rows, rows, rounding=ROUND_FLOOR) == 1
+    rows = [f"1e{exponent * 10**9}" for exponent in exponents]
+    with pytest.raises(ValueError, match="further apart"):
+        stats.correlation(rows, rows, rounding=ROUND_FLOOR)
+    assert time.process_time() - start < 20
+
+
 def test_very_many_exponents_far_apart():
     rows = [f"1e{1000 * k}" for k in range(-50_000, 50_000)]
     start, context = time.process_time(), quiet(5, rounding=ROUND_CEILING)
@@ -178,6 +188,7 @@ def test_products_that_only_fractions_or_many_digits_make_exact():
     assert stats.prod(steps, rounding=ROUND_FLOOR) == 2000
     assert stats.cumprod(steps, scale=0, rounding=ROUND_FLOOR) == list(range(2, 2001))
     assert stats.geometric_mean([Fraction(7, 3), Fraction(27, 7)], rounding=ROUND_FLOOR) == 3
+    assert stats.geometric_mean([*steps, Fraction(1, 2000)] * 20, rounding=ROUND_FLOOR) == 1
     assert stats.prod([7] * 4000, scale=0, rounding=ROUND_FLOOR) == Decimal(7**4000)
 
 

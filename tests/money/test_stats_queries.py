@@ -125,6 +125,7 @@ def test_polars_bad_groups_and_options():
         (lambda: stats.mean(X, weights="size", scale=1), TypeError, r"pl\.col\('size'\)"),
         (lambda: stats.mean(X, scale=1, rounding="nearest"), ValueError, "rounding"),
         (lambda: stats.quantile(X, 2, scale=1), ValueError, "q must"),
+        (lambda: stats.quantile(X, pl.Series([0, 1]), scale=1), TypeError, "an operand must be"),
         (lambda: stats.cumsum(X, scale=39), ValueError, "scale from 0"),
     ]:
         with pytest.raises(error, match=message):

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from decimal_strict import stats
+from decimal_strict.columns._kinds import read_arrow
 from decimal_strict.columns._options import Options
 from decimal_strict.engines._batch import BatchFunction
 from decimal_strict.engines._duckdb_integers import as_decimals
@@ -36,6 +37,8 @@ class _OfLists:
         ]
         request = request_for(options, options.sql_precision("SQL"))
         parameter = STATISTICS[name].default if parameter is None else parameter
+        if isinstance(parameter, pa.Array | pa.ChunkedArray):
+            parameter = read_arrow(parameter, options)
         lengths = pc.list_value_length(groups)
         return pa.array(of_groups(request, options, decimals, lengths, parameter))
 

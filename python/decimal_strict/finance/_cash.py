@@ -1,6 +1,6 @@
 """Amounts in whole coins: shares that add up, and multiples of an increment."""
 
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import Any
 
 from decimal_strict import _native
@@ -52,6 +52,8 @@ def _prepared(
     fixed = [each for each in (x, increment) if isinstance(each, Fixed)]
     if rounding is None and fixed and (declaration := fixed[0]._fixed_declaration):
         rounding = declaration[1]
+    if rounding is None and isinstance(context := options.get("context"), Context):
+        rounding = context.rounding
     is_open = options.get("scale") is None and options.get("prec") is None
     if is_open and (places := _places(increment)) is not None:
         options["scale"] = max([places, *(each.scale for each in fixed)])

@@ -1,7 +1,7 @@
 """Lists of cash flows: one for each period, or each with its date."""
 
 from collections.abc import Mapping
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
@@ -37,7 +37,7 @@ def _day(name: str, row: int, moment: Any) -> int:
         moment = moment.astype("datetime64[D]").item()
     if isinstance(moment, str):
         try:
-            return date.fromisoformat(moment).toordinal()
+            return datetime.fromisoformat(moment).toordinal()
         except ValueError:
             problem = f"{moment!r:.50} is not a date such as '2024-12-31'"
             raise ValueError(f"{name}: {problem}, in row {row}") from None

@@ -38,7 +38,8 @@ def pv(rate: Any, nper: Any, pmt: Any, fv: Any = 0, when: Any = 0) -> Any:
 @formula
 def pmt(rate: Any, nper: Any, pv: Any, fv: Any = 0, when: Any = 0) -> Any:
     growth = (1 + rate) ** nper
-    return -(fv + pv * growth) / _value_of_one(rate, when, nper, growth - 1)
+    payment = -(fv + pv * growth) / _value_of_one(rate, when, nper, growth - 1)
+    return where(nper == 0, guard(5, "nper must not be 0"), payment)
 
 
 _payment, _future_value = pmt, fv

@@ -30,7 +30,7 @@ pub fn exception(name: &str, refusal: Refusal) -> PyErr {
             "the amount has more places than the scale, so no shares add up to it; round it first".to_owned()
         }
         (Refusal::TooFarApart, _) => {
-            format!("two exponents are further apart than the limit of {} digits", with_commas(DIGIT_LIMIT))
+            format!("the exact result needs exponents to be written out that are further apart than the limit of {} digits", with_commas(DIGIT_LIMIT))
         }
         (Refusal::NoRoot, _) => {
             "the present value is not zero at any rate above -1; money paid out is negative, and money received is positive".to_owned()
@@ -40,8 +40,8 @@ pub fn exception(name: &str, refusal: Refusal) -> PyErr {
         }
         (Refusal::Undecided, _) => {
             return Undecided::new_err(format!(
-                "{name}: 2,000 digits beyond the operands' do not tell the result from a rounding \
-                 boundary, or a root from a second one"
+                "{name}: the result cannot be told from a rounding boundary, or a root from a \
+                 second one, within the limits on effort"
             ));
         }
     };

@@ -16,6 +16,9 @@ use crate::rounding::{Mode, Rounded, Target, exact};
 use crate::stages::limbs::Approx;
 use crate::support::{Error, interrupt};
 
+/// How many far buckets of each sum are tried, in turn.
+const BUCKETS: [usize; 5] = [4, 16, 64, 1024, usize::MAX];
+
 /// `None` means that the numbers are too long for the type, or are not known well enough.
 pub trait Field: Clone {
     fn of_value(x: Value) -> Option<Self>;
@@ -180,16 +183,15 @@ struct Exact<'a> {
 }
 
 impl Exact<'_> {
-    /// Takes ever more buckets of the sums, until `answer` has one. With all of them it must.
-    fn find<T>(&self, answer: impl Fn(Quotient) -> Option<T>) -> Result<T, Error> {
-        let mut buckets = 4usize;
-        loop {
+    /// Takes ever more buckets of the sums, until `answer` has one.
+    fn find<T>(&self, answer: impl Fn(Quotient) -> Option<T>) -> Result<T, Refusal> {
+        for buckets in BUCKETS {
             if let Some(found) = (self.build)(buckets).and_then(&answer) {
                 return Ok(found);
             }
             interrupt::check()?;
-            buckets = buckets.checked_mul(2).ok_or(Error::Undecided)?;
         }
+        Err(Refusal::TooFarApart)
     }
 
     fn round(&mut self, target: Target, mode: Mode) -> Result<Rounded, Refusal> {

@@ -10,6 +10,12 @@ use super::{Operand, digit_count, long, power_of_ten};
 /// Terms with no more zeros than this between them are added up.
 const GAP: i128 = 40;
 
+/// With more pairs of terms than this, a product is quicker with the zeros written out.
+const MOST_PAIRS: usize = 1 << 17;
+
+/// In digits: enough for a square of numbers from anywhere in `decimal`'s default range.
+const LONGEST_WRITTEN_OUT: i128 = 8_000_000;
+
 /// `coefficient` · 10^`exponent`.
 #[derive(Clone, Debug)]
 pub struct Term {
@@ -167,7 +173,15 @@ impl Sparse {
         Self::new(terms, &[self.tail, other.tail])
     }
 
+    /// Its terms as one, unless that is too long.
+    fn written_out(&self) -> Option<Term> {
+        let span = self.terms.first()?.ceiling() - self.terms.last()?.exponent;
+        (span <= LONGEST_WRITTEN_OUT).then(|| sum_of_run(&self.terms))
+    }
+
     /// (a + s)(b + t) − ab = (a + s)t + s(b + t) − st, for tails s and t.
+    ///
+    /// A product of very many terms that are very far apart is all tail.
     pub fn times(&self, other: &Self) -> Self {
         if let (Some(a), Some(b)) = (self.sole_term(), other.sole_term()) {
             return a.times(b).into();
@@ -178,6 +192,12 @@ impl Sparse {
             product(self.tail, other.ceiling()),
             product(self.tail, other.tail),
         ];
+        if self.terms.len() * other.terms.len() > MOST_PAIRS {
+            return match (self.written_out(), other.written_out()) {
+                (Some(a), Some(b)) => Self::new(vec![a.times(&b)], &tails),
+                _ => Self::new(Vec::new(), &[product(self.ceiling(), other.ceiling())]),
+            };
+        }
         let pairs = self.terms.iter().flat_map(|a| other.terms.iter().map(|b| a.times(b)));
         Self::new(pairs.collect(), &tails)
     }

@@ -11,10 +11,24 @@ use crate::interval::{Ball, length};
 const FIRST_ORDER: usize = 6;
 pub const LARGEST_ORDER: usize = 96;
 
-/// A search that takes more intervals, or that much narrower ones than 1 / degree, may be closing in
-/// on a multiple root, and would never end.
-const USUAL_INTERVALS: usize = 2000;
-const USUAL_DEPTH: i128 = 12;
+/// A search gives up after so many intervals, or at one that is 2^`depth` times narrower than
+/// 1 / degree. It may be closing in on a multiple root, and would never end.
+#[derive(Clone, Copy)]
+pub struct Patience {
+    intervals: usize,
+    depth: i128,
+}
+
+impl Patience {
+    pub const ENDLESS: Self = Self { intervals: usize::MAX, depth: i128::MAX };
+    /// For as long as the Limbs serve.
+    pub const SHORT: Self = Self { intervals: usize::MAX, depth: 48 };
+
+    /// For about as long as it takes to look for a multiple root.
+    pub fn usual(terms: usize) -> Self {
+        Self { intervals: terms.clamp(100, 2000), depth: 12 }
+    }
+}
 
 /// An interval with exactly one root, which is simple and is not at an end.
 #[derive(Clone)]
@@ -24,12 +38,6 @@ pub struct Bracket {
     pub is_rising: bool,
     /// With these the slope is known to two bits throughout.
     pub settings: Settings,
-}
-
-pub enum Search {
-    /// From the least.
-    Found(Vec<Bracket>),
-    Unusual,
 }
 
 /// (`mid` ± `radius`) · 2^`exponent`, exactly.
@@ -48,12 +56,13 @@ impl Polynomial {
     }
 
     /// The roots in these intervals, which are in rising order and have 0 at most as an end.
+    /// `None` if the patience runs out.
     pub fn isolate(
         &self,
         intervals: Vec<Ball>,
         origin: &Origin,
-        gives_up: bool,
-    ) -> Result<Search, Refusal> {
+        patience: Patience,
+    ) -> Result<Option<Vec<Bracket>>, Refusal> {
         let first = Settings { pivot: 0, order: FIRST_ORDER, bits: LIMB_BITS };
         let mut pending: Vec<_> = intervals.into_iter().rev().map(|each| (each, first)).collect();
         let (mut brackets, mut visited, effort) = (Vec::new(), 0, self.effort());
@@ -71,8 +80,8 @@ impl Polynomial {
                 continue;
             } else if is_accurate(&expansion.slope, 2) {
                 brackets.extend(self.bracket(interval, settings, origin)?);
-            } else if gives_up && (visited > USUAL_INTERVALS || depth > USUAL_DEPTH) {
-                return Ok(Search::Unusual);
+            } else if visited > patience.intervals || depth > patience.depth {
+                return Ok(None);
             } else if !is_accurate(&expansion.value, 8) {
                 if settings.bits > effort {
                     return Err(Refusal::Undecided);
@@ -86,7 +95,7 @@ impl Polynomial {
                 pending.extend([half(2 * &mid + &radius), half(2 * &mid - &radius)]);
             }
         }
-        Ok(Search::Found(brackets))
+        Ok(Some(brackets))
     }
 
     /// For an interval with at most one root.

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd};
 
-use super::isolation::{Bracket, Search};
+use super::isolation::{Bracket, Patience};
 use super::polynomial::{Polynomial, exact_sum};
 use super::root::Root;
 use super::usual_root::Horner;
@@ -13,10 +13,13 @@ use crate::formula::{Location, locate};
 use crate::interval::Ball;
 use crate::number::{Decimal, Fraction, Operand, Value, coefficient_at, without_denominators};
 use crate::rounding::{Mode, Rounded, Target, exact};
-use crate::support::{DIGIT_LIMIT, Error};
+use crate::support::DIGIT_LIMIT;
 
 /// An annuity of no more periods than this is quicker as a list of flows.
 const MOST_LISTED_PERIODS: u64 = 2000;
+
+/// With no more terms than an annuity has, even a search that never ends stops within seconds.
+const FEW_TERMS: usize = 4;
 
 /// In the numerator and in the denominator of a number of periods.
 const MOST_PERIOD_BITS: i128 = 512;
@@ -94,17 +97,26 @@ impl Equation {
         let is_zero_root = origin.multiplicity > usize::from(self.has_false_root);
         let is_zero_near = is_zero_root && around_root.is_none();
         let intervals = around_root.map_or_else(|| self.polynomial.both_sides(), |one| vec![one]);
-        if let Search::Found(brackets) = self.polynomial.isolate(intervals, &origin, true)? {
+        let terms = self.polynomial.terms.len();
+        if let Some(brackets) =
+            self.polynomial.isolate(intervals, &origin, Patience::usual(terms))?
+        {
             return round_nearest(&self.polynomial, brackets, is_zero_near, guess, target, mode);
         }
         let reduced = self.polynomial.square_free()?;
+        let is_affordable = reduced.is_some() || terms <= FEW_TERMS;
+        let patience = if is_affordable { Patience::ENDLESS } else { Patience::SHORT };
         let polynomial = reduced.as_ref().unwrap_or(&self.polynomial);
-        match polynomial.isolate(polynomial.both_sides(), &polynomial.origin()?, false)? {
-            Search::Found(brackets) => {
-                round_nearest(polynomial, brackets, is_zero_root, guess, target, mode)
-            }
-            Search::Unusual => Err(Error::Undecided.into()),
-        }
+        let brackets =
+            polynomial.isolate(polynomial.both_sides(), &polynomial.origin()?, patience)?;
+        round_nearest(
+            polynomial,
+            brackets.ok_or(Refusal::Undecided)?,
+            is_zero_root,
+            guess,
+            target,
+            mode,
+        )
     }
 
     /// `None` if the flows are not of the usual kind.

@@ -56,7 +56,7 @@ fn quotient(value: &UBig, factor: &[IBig], limbs: usize) -> Option<Dense> {
 }
 
 impl Polynomial {
-    /// `None` if it has no such factor, or is too long to tell.
+    /// `None` if it is too long.
     pub fn square_free(&self) -> Result<Option<Self>, Refusal> {
         let step = self.terms[1..].iter().fold(UBig::ZERO, |step, (power, _)| step.gcd(power));
         let Some(dense) = self.dense(&step) else { return Ok(None) };
@@ -68,7 +68,7 @@ impl Polynomial {
             let values = [&dense, &derivative].map(|each| pack(each, limbs).unsigned_abs());
             let mut factor = unpack(&(&values[0]).gcd(&values[1]), limbs);
             if factor.len() == 1 {
-                break;
+                return Ok(Some(self.clone()));
             }
             let content = factor.iter().rev().fold(UBig::ZERO, |content, c| content.gcd(c));
             factor.iter_mut().for_each(|c| *c /= &content);

@@ -6,7 +6,7 @@ use std::num::NonZero;
 use dashu_int::UBig;
 use dashu_int::ops::Gcd;
 
-use super::product::{LongEnclosure, Survey};
+use super::product::{LongEnclosure, Product, Survey};
 use super::rows::Rows;
 use crate::aggregates::Refusal;
 use crate::aggregates::real::{self, Real, times_decades};
@@ -68,16 +68,16 @@ impl Real for Root<'_> {
         if self.is_off.replace(factored.clone()).as_ref() == Some(&factored) {
             return Ok(None);
         }
-        let mut quotient = CoprimePowers::default();
-        quotient.multiply(factored, -i128::from(self.survey.count));
-        let mut is_off = false;
+        let count = self.survey.count;
+        if self.survey.has_fractions {
+            let is_equal = Product::new(self.rows).is_power_of(&factored, count)?;
+            return Ok(is_equal.then_some(Ordering::Equal));
+        }
+        let (mut quotient, mut is_off) = (CoprimePowers::default(), false);
+        quotient.multiply(factored, -i128::from(count));
+        // No later row can take out a prime that the boundary lacks.
         self.rows.scan(0..self.rows.length(), &mut |_, x| {
-            if !is_off {
-                // Only a denominator could take out a prime that the boundary lacks.
-                is_off =
-                    quotient.multiply(Factored::new(x.numerator), 1) && !self.survey.has_fractions;
-                x.denominator.inspect(|_| _ = quotient.multiply(Factored::new(x.divisor()), -1));
-            }
+            is_off = is_off || quotient.multiply(Factored::new(x.numerator), 1);
         })?;
         Ok((!is_off && quotient.is_one()).then_some(Ordering::Equal))
     }

@@ -8,6 +8,7 @@ use std::num::NonZero;
 use std::ops::Range;
 
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
 use super::product_tree::ProductTree;
 use super::rows::Rows;
@@ -226,6 +227,18 @@ impl<'a> Product<'a> {
         let quick =
             survey.enclosure.round_or(target, mode, Wanted::Value, &|| Err(Error::Undecided));
         quick.or_else(|_| self.round_slowly(target, mode))
+    }
+
+    /// Whether the product of all rows is `base`^`count` in size.
+    pub fn is_power_of(mut self, base: &Factored, count: u64) -> Result<bool, Error> {
+        let (factors, n) = (&mut self.factors, i128::from(count));
+        factors.extend(self.rows, self.rows.length(), usize::MAX)?;
+        let least_bits = count as usize * (base.rest.bit_len() - 1);
+        let is_possible = (factors.twos, factors.fives) == (n * base.twos, n * base.fives)
+            && least_bits < factors.above.product().bit_len();
+        let power = || long::power(&base.rest, count as usize);
+        Ok(is_possible
+            && *factors.above.product() == long::product(&power(), factors.below.product()))
     }
 
     fn round_slowly(&mut self, target: Target, mode: Mode) -> Result<Rounded, Refusal> {
