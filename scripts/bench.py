@@ -16,6 +16,7 @@ from benchmarks.aggregates import report_aggregates
 from benchmarks.cases import (
     DECIMAL_OPERATORS,
     EXTENDED,
+    HIGHER,
     OPERATORS,
     ROOTS,
     SPECIAL,
@@ -26,6 +27,7 @@ from benchmarks.chart import draw_chart
 from benchmarks.columns import report_columns
 from benchmarks.formulas import report_formulas
 from benchmarks.loops import LONG_ROUNDS, method_loops, module_loops
+from benchmarks.normal import report_normal
 from benchmarks.report import Suite, Summary, Times, report
 from benchmarks.start import report_memory, report_start_up
 from benchmarks.typed import report_typed_classes
@@ -59,6 +61,9 @@ SUITES = {
     ),
     "special": Suite(
         "Error and gamma functions", SPECIAL, method_loops, "D{}", "arb", {38: (1, 1)}, ()
+    ),
+    "higher": Suite(
+        "Other special functions", HIGHER, method_loops, "D{}", "faster", {38: (1, 2)}, ()
     ),
     "operators": Suite(
         "Operators", OPERATORS, method_loops, "D{}", "decimal", {18: (1, 1), 38: (1, 1)}
@@ -139,7 +144,16 @@ def describe_machine() -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    everything = [*SUITES, "columns", "wide-columns", "formulas", "aggregates", "typed", "start"]
+    everything = [
+        *SUITES,
+        "columns",
+        "wide-columns",
+        "formulas",
+        "normal",
+        "aggregates",
+        "typed",
+        "start",
+    ]
     parser.add_argument("--suites", nargs="+", choices=everything, default=everything)
     parser.add_argument(
         "--columns", type=int, nargs="+", metavar="N", help="only these widths or precisions"
@@ -176,6 +190,8 @@ def main() -> int:
         misses += report_wide_columns(options.rounds, summary)
     if "formulas" in options.suites and not (options.columns or options.functions):
         misses += report_formulas(options.rounds, summary)
+    if "normal" in options.suites and not (options.columns or options.functions):
+        misses += report_normal(options.rounds, summary)
     if "aggregates" in options.suites and not (options.columns or options.functions):
         misses += report_aggregates(options.rounds, summary)
     if "typed" in options.suites and not (options.columns or options.functions):

@@ -22,10 +22,11 @@ from decimal_strict.testing._generators.vectors import as_golden
 GOLDEN = Path(__file__).parent.parent / "golden"
 
 # Rows of each category. A row of the widest class is a hundred times as long as one of the
-# narrowest, and all the tables together must stay within 5 MB.
+# narrowest, and all the tables together must stay within 8 MB.
 ROWS = {9: 12, 18: 9, 38: 7, 57: 4, 76: 4, 115: 2, 153: 2}
 EDGE_ROWS_FOR_EACH = 5
 TRIES_FOR_EACH = 30
+GROUPS = {function: group for function, group, *_ in function_table()}
 
 
 class Table(NamedTuple):
@@ -39,7 +40,9 @@ class Table(NamedTuple):
 
 
 def scales(group: str, width: Width) -> list[int]:
-    """The Extended functions have fewer tables, which between them still meet every stage."""
+    """The Extended and Special functions have fewer tables, which between them still meet every stage."""
+    if group == "Special":
+        return [width.default_scale] * (width.digits in (9, 18, 38, 76, 153))
     ends = [0, width.digits] if width.digits <= (76 if group == "Core" else 18) else []
     is_kept = group == "Core" or (group == "Extended" and width.digits in (9, 18, 38, 76, 153, 462))
     return [width.default_scale, *ends] * is_kept
@@ -55,6 +58,7 @@ TABLES = [
 
 def rows(table: Table, category: str, most: int, seen: set[Raws]) -> Iterator[GoldenRow]:
     source = Source(*table, seed=category)
+    least_digits = 250 if GROUPS[table.function] == "Special" else 700
     for raws in categories.inputs(category, source, most * TRIES_FOR_EACH):
         if raws in seen:
             continue
@@ -63,7 +67,13 @@ def rows(table: Table, category: str, most: int, seen: set[Raws]) -> Iterator[Go
             Fraction(raw, 10**scale) for raw, scale in zip(raws, source.scales, strict=True)
         ]
         try:
-            split = oracle.split(table.function, operands, table.scale, most_bits=table.width.bits)
+            split = oracle.split(
+                table.function,
+                operands,
+                table.scale,
+                least_digits=least_digits,
+                most_bits=table.width.bits,
+            )
         except oracle.TooLargeError:
             # Decided, as an overflow, but the floor is too long to write.
             continue

@@ -18,13 +18,16 @@ TITLES = {
     "inverse_circular": "Inverse trigonometric functions",
     "hyperbolic": "Hyperbolic functions",
     "higher": "Higher functions",
+    "normal": "The normal distribution and inverse error functions",
+    "bessel": "Bessel and Airy functions",
 }
 
 
 def tables() -> Iterator[str]:
     families: dict[str, list[str]] = {}
-    for row, (family, poles, exact) in zip(function_table(), function_notes(), strict=True):
+    for row, (family, poles, exact, limit) in zip(function_table(), function_notes(), strict=True):
         name, _, operands, summary, domain = row
+        domain = ". ".join(filter(None, [domain, limit and f"Limit: {limit}"]))
         cells = [f"`{name}({', '.join(operands)})`", summary, domain, poles, exact or "nowhere"]
         escaped = (cell.replace("*", r"\*") for cell in cells)
         families.setdefault(family, []).append(f"| {' | '.join(escaped)} |")

@@ -123,6 +123,15 @@ SPECIAL = [
     _case("lgamma", NEGATIVE, SMALL, LARGE, _FAR),
 ]
 
+HIGHER = [
+    _case("digamma", NEGATIVE, SMALL, LARGE),
+    _case("zeta", NEGATIVE, SMALL, ("10", "100")),
+    _case("ei", NEGATIVE, SMALL, ("10", "40"), mpfr="m.eint(x)"),
+    *(_case(f"{f}0", SMALL, ("10", "100"), LARGE, arb=f"x.bessel_{f}(0)") for f in "jy"),
+    _case("airy_ai", NEGATIVE, SMALL, _FAR, mpfr="m.ai(x)"),
+    _case("li2", NEGATIVE, SMALL, LARGE, arb="acb(x).polylog(2).real"),
+]
+
 OPERATORS = [
     Case(sign, f"x {sign} y", "", "", "", statement, USUAL, (NEGATIVE,))
     for sign, statement in [

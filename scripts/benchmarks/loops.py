@@ -105,6 +105,7 @@ def peer_loops(case: Case, pairs: Pairs, scale: int, peers: Sequence[str]) -> di
             LONG_ROUNDS if scale + 1 >= LONG else 1,
             variables=None,
             m=module,
+            acb=flint.acb,
             two=number("2"),
             **{name: number(str(value)) for name, value in constants.items()},
             unit=Decimal(f"1e-{scale}"),
@@ -123,6 +124,9 @@ def method_loops(case: Case, width: int, peers: Sequence[str]) -> dict[str, Loop
         loops["directed"] = timed_loop(directed, pairs, mode=RoundingMode.FLOOR)
     for index, interval in enumerate(case.others):
         loops[f"range {index}"] = timed_loop(case.ours, draw_fixed(case, cls, interval))
+    if "faster" in peers:
+        both = peer_loops(case, pairs, cls(0).scale, ["arb", "mpfr"]).values()
+        return loops | {"faster": lambda: min(loop() for loop in both)}
     return loops | peer_loops(case, pairs, cls(0).scale, peers)
 
 

@@ -10,6 +10,7 @@ from benchmarks.loops import Loop
 PEERS = {
     "arb": "Arb",
     "mpfr": "MPFR",
+    "faster": "Faster of Arb and MPFR",
     "mpmath": "mpmath",
     "decimal": "decimal",
     "mpfr text": "MPFR with text",

@@ -20,7 +20,7 @@ def in_new_process(setup: str, timed: str) -> float:
 
 
 def report_start_up() -> list[str]:
-    classes = [name for name in decimal_strict.__all__ if name[1:].isdigit()]
+    classes = [name for name in decimal_strict.__all__ if name[0].isupper() and name[1:].isdigit()]
     first_calls = []
     for cls in classes:
         for case in CASES:

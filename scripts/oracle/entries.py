@@ -8,7 +8,7 @@ from typing import Any
 
 from mpmath import mp
 
-from oracle import exact
+from oracle import exact, special
 
 Limit = tuple[int, int] | None
 
@@ -21,7 +21,7 @@ class Entry:
     """The value, wherever it is rational.
 
     By Lindemann-Weierstrass and Gelfond-Schneider, every other result is irrational. For the error
-    and gamma functions that is a conjecture, and a result that broke it would stay undecided.
+    and other special functions that is a conjecture, and a result that broke it would stay undecided.
     """
     domain: Callable[..., bool] = lambda *operands: True
     """Without the poles."""
@@ -473,11 +473,207 @@ ENTRIES = {
             "-0.5": "1.2655121234846453964889457971347059",
         },
     ),
+    "asind": Entry(
+        real=lambda x: mp.degrees(mp.asin(x)),
+        rational=special.in_degrees(exact.half_turns_of_sine),
+        domain=lambda x: abs(x) <= 1,
+        known={"0.3": "17.457603123722092290246045792444942"},
+    ),
+    "acosd": Entry(
+        real=lambda x: mp.degrees(mp.acos(x)),
+        rational=special.in_degrees(exact.half_turns_of_cosine),
+        domain=lambda x: abs(x) <= 1,
+        known={"-0.3": "107.45760312372209229024604579244494"},
+    ),
+    "atand": Entry(
+        real=lambda x: mp.degrees(mp.atan(x)),
+        rational=special.in_degrees(lambda x: exact.half_turns_of_point(x, Fraction(1))),
+        known={"2": "63.434948822922010648427806279546705"},
+    ),
+    "atan2d": Entry(
+        real=lambda y, x: mp.degrees(mp.atan2(y, x)),
+        rational=special.in_degrees(exact.half_turns_of_point),
+        known={"1 -2": "153.43494882292201064842780627954671"},
+    ),
+    "normcdf": Entry(
+        real=lambda x: mp.erfc(-x / mp.sqrt(2)) / 2,
+        rational=lambda x: None if x else Fraction(1, 2),
+        limits=((0, 1), (1, -1)),
+        known={
+            "1.96": "0.97500210485177956586341573095916281",
+            "-5": "2.8665157187919391167375233287464535E-7",
+        },
+    ),
+    "normpdf": Entry(
+        real=mp.npdf,
+        limits=((0, 1), (0, 1)),
+        known={
+            "0": "0.39894228040143267793994605993438187",
+            "-2.5": "0.017528300493568537362158322166748586",
+        },
+    ),
+    "norminv": Entry(
+        real=lambda p: -mp.sqrt(2) * special.erfcinv(2 * p),
+        rational=lambda p: Fraction(0) if 2 * p == 1 else None,
+        domain=lambda p: 0 < p < 1,
+        known={
+            "0.975": "1.9599639845400542355245944305205515",
+            "0.000000000001": "-7.0344838253011319298095150689885130",
+        },
+    ),
+    "erfinv": Entry(
+        real=special.erfinv,
+        rational=exact.only_at(0, 0),
+        domain=lambda x: abs(x) < 1,
+        known={
+            "0.5": "0.47693627620446987338141835364313056",
+            "-0.999999": "-3.4589107372795000221509276359575695",
+        },
+    ),
+    "erfcinv": Entry(
+        real=special.erfcinv,
+        rational=exact.only_at(1, 0),
+        domain=lambda x: 0 < x < 2,
+        known={
+            "0.001": "2.3267537655135246705602202009841503",
+            "1.5": "-0.47693627620446987338141835364313056",
+        },
+    ),
+    "digamma": Entry(
+        real=mp.digamma,
+        domain=lambda x: not special.is_pole(x),
+        known={
+            "1": "-0.57721566490153286060651209008240243",
+            "-2.25": "4.1585835646579722748175576816272638",
+        },
+    ),
+    "trigamma": Entry(
+        real=special.trigamma,
+        domain=lambda x: not special.is_pole(x),
+        known={
+            "1": "1.6449340668482264364724151666460252",
+            "-2.25": "19.379410511869137362595193744614609",
+        },
+    ),
+    "beta": Entry(
+        real=mp.beta,
+        rational=special.rational_beta,
+        domain=special.beta_is_defined,
+        known={
+            "0.5 0.5": "3.1415926535897932384626433832795029",
+            "-1.25 3.5": "11.502146253461685191423255925891109",
+        },
+    ),
+    "gamma_inc": Entry(
+        real=special.gamma_inc,
+        rational=special.rational_gamma_inc,
+        domain=lambda a, x: x > 0 or (x == 0 and not special.is_pole(a)),
+        known={
+            "2.5 1": "1.1288027918891022863632338837117315",
+            "-3 0.5": "1.3219426068667845197843995917602402",
+        },
+    ),
+    "zeta": Entry(
+        real=mp.zeta,
+        rational=special.rational_zeta,
+        domain=lambda x: x != 1,
+        known={
+            "3": "1.2020569031595942853997381615114500",
+            "0.5": "-1.4603545088095868128894991525152980",
+            "-7.5": "0.0032690395726002200217173953164688432",
+        },
+    ),
+    "ei": Entry(
+        real=mp.ei,
+        domain=lambda x: x != 0,
+        limits=((0, -1), None),
+        known={
+            "1": "1.8951178163559367554665209343316343",
+            "-4": "-0.0037793524098489064788748601324664149",
+        },
+    ),
+    "li2": Entry(
+        real=special.li2,
+        rational=exact.only_at(0, 0),
+        known={
+            "0.75": "0.97846939293030610374306666652456150",
+            "-3": "-1.9393754207667089530772717191778914",
+            "5": "1.7837191612666306277435597347216504",
+        },
+    ),
+    "agm": Entry(
+        real=mp.agm,
+        rational=lambda x, y: x if x == y else None if x and y else Fraction(0),
+        domain=lambda x, y: x * y == 0 or min(x, y) > 0,
+        known={"1 2": "1.4567910310469068691864323832650820"},
+    ),
+    "lambertw": Entry(
+        real=lambda x: mp.re(mp.lambertw(x)),
+        rational=exact.only_at(0, 0),
+        domain=special.has_lambert_w,
+        known={
+            "1": "0.56714329040978387299996866221035555",
+            "-0.367879": "-0.99845210378072725931829498030640227",
+        },
+    ),
+    "j0": Entry(
+        real=mp.j0,
+        rational=exact.only_at(0, 1),
+        known={
+            "1": "0.76519768655796655144971752610266322",
+            "200": "-0.015437439930565091591922847231344149",
+        },
+    ),
+    "j1": Entry(
+        real=mp.j1,
+        rational=exact.only_at(0, 0),
+        known={"-2.5": "-0.49709410246427403801081627626442224"},
+    ),
+    "jn": Entry(
+        real=special.bessel(mp.besselj),
+        rational=lambda x, n: None if x else Fraction(n == 0),
+        domain=lambda x, n: n.denominator == 1,
+        known={
+            "7.5 5": "0.28347390516255045867136102676364580",
+            "2 -3": "-0.12894324947440205109879333296923984",
+        },
+    ),
+    "y0": Entry(
+        real=lambda x: mp.bessely(0, x),
+        domain=lambda x: x > 0,
+        known={
+            "1": "0.088256964215676957982926766023515163",
+            "200": "-0.054265775249817910693500115141763047",
+        },
+    ),
+    "y1": Entry(
+        real=lambda x: mp.bessely(1, x),
+        domain=lambda x: x > 0,
+        known={"2.5": "0.14591813796678579887875994053587757"},
+    ),
+    "yn": Entry(
+        real=special.bessel(mp.bessely),
+        domain=lambda x, n: x > 0 and n.denominator == 1,
+        known={
+            "7.5 5": "0.17541805694546512319254020205622070",
+            "2 -3": "1.1277837768404277860815839577317924",
+        },
+    ),
+    "airy_ai": Entry(
+        real=mp.airyai,
+        known={
+            "0": "0.35502805388781723926006318600418318",
+            "2": "0.034924130423274379135322080791807610",
+            "-50": "-0.16188142361232092391519946940243478",
+        },
+    ),
     "pi": Entry(real=lambda: +mp.pi, known={"": "3.1415926535897932384626433832795029"}),
     "tau": Entry(real=lambda: 2 * mp.pi, known={"": "6.2831853071795864769252867665590058"}),
     "e": Entry(real=lambda: +mp.e, known={"": "2.7182818284590452353602874713526625"}),
     "ln2": Entry(real=lambda: +mp.ln2, known={"": "0.69314718055994530941723212145817657"}),
     "ln10": Entry(real=lambda: +mp.ln10, known={"": "2.3025850929940456840179914546843642"}),
+    "euler": Entry(real=lambda: +mp.euler, known={"": "0.57721566490153286060651209008240243"}),
+    "catalan": Entry(real=lambda: +mp.catalan, known={"": "0.91596559417721901505460351493238411"}),
 }
 
 REAL = {name: entry.real for name, entry in ENTRIES.items() if entry.real}

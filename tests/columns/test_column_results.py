@@ -26,9 +26,12 @@ from decimal_strict.testing._base.reals import operand_scales, unscaled, working
 from decimal_strict.testing._generators import hard_cases
 from decimal_strict.testing._generators.subjects import subject_of
 from gen_golden import TABLES
-from support import COSTLY, COUNTED, ENCLOSED, WIDTHS, drawn, seeded
+from support import COSTLY, COUNTED, ENCLOSED, KERNELS, WIDTHS, drawn, seeded
 
 every_function = pytest.mark.parametrize("name", FUNCTIONS)
+every_function_of_lanes = pytest.mark.parametrize(
+    "name", [f for f in FUNCTIONS if f not in KERNELS]
+)
 every_subject = pytest.mark.parametrize("name", ENCLOSED)
 
 # One mode for each rule of the lanes.
@@ -64,7 +67,7 @@ def test_golden_table(table):
             assert raws_of(results.take(places)) == expected, (mode, level)
 
 
-@every_subject
+@pytest.mark.parametrize("name", ENCLOSED + KERNELS)
 @pytest.mark.parametrize(("width", "scale"), [(WIDTHS[1], 9), (WIDTHS[2], 18), (WIDTHS[2], 26)])
 def test_hard_inputs(name, width, scale):
     found = (x for category in CATEGORIES for x in drawn(category, name, width, scale, 4))
@@ -107,7 +110,7 @@ def test_results_at_every_distance_from_a_boundary(name, scale):
             assert counts.scalar
 
 
-@every_function
+@every_function_of_lanes
 @pytest.mark.parametrize("scale", [4, 9, 12, 18, 25])
 @pytest.mark.sampled
 def test_ordinary_rows_stay_in_the_lanes(name, scale):
@@ -119,7 +122,7 @@ def test_ordinary_rows_stay_in_the_lanes(name, scale):
         assert row_counts(name, *inputs, scale=scale, rounding=mode).scalar <= 7
 
 
-@every_function
+@every_function_of_lanes
 @pytest.mark.parametrize(("bits", "scale"), [(128, 30), (256, 36)])
 @pytest.mark.sampled
 def test_wide_rows_stay_in_the_lanes(name, bits, scale):

@@ -12,7 +12,7 @@ import pytest
 import decimal_strict as ds
 from decimal_strict import columns
 from floating_support import check, flags_of, outcome, quiet
-from support import ARITHMETIC, ARITY, COSTLY, ENCLOSED
+from support import ARITHMETIC, ARITY, COSTLY, ENCLOSED, KERNELS
 
 BIG, SMALL = f"1e{MAX_EMAX}", f"1e{MIN_EMIN}"
 
@@ -200,8 +200,8 @@ def test_zeros_are_kept_up_to_the_limit_and_dropped_past_it():
     assert flags_of(context) == set()
 
 
-@pytest.mark.parametrize("name", COSTLY)
-def test_the_limit_of_the_error_and_gamma_functions(name):
+@pytest.mark.parametrize("name", [name for name in COSTLY if ARITY[name] == 1])
+def test_the_limit_of_the_costly_functions(name):
     function, long = getattr(ds, name), "0." + "7" * 10_000
     assert function(long, prec=9) == function(long[:30], prec=9)
     calls = [
@@ -247,7 +247,7 @@ def test_a_scale_may_be_as_large_as_an_exponent():
         ds.mul(BIG, 10, scale=-MAX_EMAX)
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED)
+@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED + KERNELS)
 def test_every_mix_of_extreme_operands_gives_neighbours(name):
     magnitudes = [BIG, SMALL, f"7e{MIN_ETINY}", "3e1000001", "1e-1000000", "1", "2.5", "9e18"]
     magnitudes += [f"0e{MAX_EMAX}", f"0e{MIN_ETINY}", "1e20"]

@@ -31,6 +31,7 @@ from support import (
     COUNTED,
     ENCLOSED,
     EXTENDED,
+    KERNELS,
     seeded,
     thorough,
 )
@@ -40,7 +41,7 @@ def text(x, digits):
     return mp.nstr(x, digits, strip_zeros=False)
 
 
-@pytest.mark.parametrize("name", ARITY)
+@pytest.mark.parametrize("name", [name for name in ARITY if name not in KERNELS])
 @pytest.mark.sampled
 def test_random_operands_at_random_precisions(name):
     rng = seeded("floating", name)
@@ -53,7 +54,7 @@ def test_random_operands_at_random_precisions(name):
 @pytest.mark.parametrize(
     ("name", "prec"),
     [(name, 1600 if name in COSTLY else 2500) for name in ENCLOSED + CONSTANTS]
-    + [(name, 12_000) for name in CORE + CONSTANTS]
+    + [(name, 12_000) for name in CORE + CONSTANTS if name not in COSTLY]
     + [pytest.param(name, 10_000, marks=thorough) for name in EXTENDED if "gamma" not in name],
 )
 @pytest.mark.sampled

@@ -13,7 +13,7 @@ import pytest
 import decimal_strict as ds
 import libmpfr
 from floating_support import flags_of, outcome, quiet
-from support import ARITHMETIC, ARITY, COUNTED, ENCLOSED
+from support import ARITHMETIC, ARITY, COUNTED, ENCLOSED, KERNELS, NORMAL
 
 VALUES = ["NaN", *(s + x for s in "+-" for x in ("Inf", "0", "1", "0.5", "2", "3", "2.5"))]
 DEGREES = [str(degrees) for degrees in range(-450, 451, 15)]
@@ -26,8 +26,13 @@ MPFR = {
     "log": lambda x, base: gmpy2.log(x) / gmpy2.log(base),
     "rsqrt": lambda x: 1 / gmpy2.sqrt(x),  # IEEE 754 has -inf at -0, and MPFR +inf
     "lgamma": lambda x: gmpy2.lgamma(x)[0],
+    "ei": gmpy2.eint,
+    "airy_ai": gmpy2.ai,
+    "jn": lambda x, n: gmpy2.jn(int(n), x),
+    "yn": lambda x, n: gmpy2.yn(int(n), x),
     **{name: partial(libmpfr.call, name) for name in libmpfr.SYMBOLS},
 }
+NOT_IN_MPFR = [*NORMAL, "trigamma", "lambertw"]
 MODES = {
     decimal.ROUND_HALF_EVEN: gmpy2.RoundToNearest,
     decimal.ROUND_FLOOR: gmpy2.RoundDown,
@@ -44,7 +49,9 @@ def by_mpfr(name, operands, mode):
 
 
 @pytest.mark.parametrize("mode", MODES)
-@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED)
+@pytest.mark.parametrize(
+    "name", [n for n in ARITHMETIC + ENCLOSED + KERNELS if n not in NOT_IN_MPFR]
+)
 def test_against_mpfr(name, mode):
     values = VALUES + DEGREES * (name in ("sind", "cosd", "tand"))
     for operands in itertools.product(values, repeat=ARITY[name]):
@@ -67,7 +74,7 @@ def test_against_mpfr(name, mode):
         assert value == quiet(20, rounding=mode).plus(digits), operands
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED)
+@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED + KERNELS)
 def test_a_signalling_nan_signals_wherever_it_stands(name):
     for position, other in itertools.product(range(ARITY[name]), ("1", "0", "Inf", "NaN7")):
         operands = [other] * ARITY[name]

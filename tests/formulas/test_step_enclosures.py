@@ -14,9 +14,9 @@ import oracle
 from column_support import LEVELS, at_level
 from decimal_strict._native import probe_lane_step, probe_step
 from decimal_strict.testing._generators.subjects import subject_of
-from support import ARITY, COUNTED, ENCLOSED, seeded
+from support import ARITY, COUNTED, ENCLOSED, KERNELS, seeded
 
-STEPS = [name for name in ENCLOSED if name not in COUNTED]
+STEPS = [name for name in ENCLOSED + KERNELS if name not in COUNTED]
 STAGES = [("limbs", 64), ("limbs", 128), ("limbs", 512), ("wide", 640), ("balls", 200)]
 LANES = [("lanes", 53), ("lanes", 106), ("lanes", 159)]
 

@@ -8,7 +8,8 @@ LIBRARY = ctypes.CDLL(gmpy2.gmpy2.__file__)
 
 _SAME_NAME = "exp2m1 exp10m1 log2p1 log10p1 sinpi cospi tanpi asinpi acospi atanpi atan2pi"
 SYMBOLS = {name: name for name in _SAME_NAME.split()}
-SYMBOLS |= {"sind": "sinu", "cosd": "cosu", "tand": "tanu"}
+SYMBOLS |= {"sind": "sinu", "cosd": "cosu", "tand": "tanu", "beta": "beta"}
+SYMBOLS |= {"asind": "asinu", "acosd": "acosu", "atand": "atanu", "atan2d": "atan2u"}
 SYMBOLS |= {"rootn": "rootn_si", "compound": "compound_si"}
 
 

@@ -16,13 +16,18 @@ from decimal_strict.testing._base.widths import WIDTHS
 WIDTH_OF = {width.cls: width for width in WIDTHS}
 
 ARITY = {name: len(operands) for name, _, operands, _, _ in function_table()}
-ARITHMETIC, CORE, EXTENDED, CONSTANTS = (
+ARITHMETIC, CORE, EXTENDED, SPECIAL, CONSTANTS = (
     [name for name, group, *_ in function_table() if group == wanted]
-    for wanted in ("Arithmetic", "Core", "Extended", "Constants")
+    for wanted in ("Arithmetic", "Core", "Extended", "Special", "Constants")
 )
-ENCLOSED = CORE + EXTENDED
+NORMAL = ["normcdf", "normpdf", "norminv", "erfinv", "erfcinv"]
+DEGREES = ["asind", "acosd", "atand", "atan2d"]
+# These run on every stage, and the kernels only one number at a time.
+ENCLOSED = CORE + EXTENDED + DEGREES + NORMAL
+KERNELS = [name for name in SPECIAL if name not in ENCLOSED]
 COUNTED = [name for name in OPERANDS if "n" in OPERANDS[name]]
-COSTLY = ["erf", "erfc", "gamma", "lgamma"]
+LONG_SUMS = ["erf", "erfc", "gamma", "lgamma"]
+COSTLY = [*LONG_SUMS, "normcdf", "norminv", "erfinv", "erfcinv", *KERNELS, "euler", "catalan"]
 
 thorough = pytest.mark.thorough
 every_width = pytest.mark.parametrize("width", WIDTHS, ids=lambda width: f"d{width.digits}")
@@ -35,7 +40,7 @@ def every_pair(names, widths=WIDTHS):
             name,
             width,
             id=f"{name}-d{width.digits}",
-            marks=[thorough] * (name in EXTENDED and width.digits not in (38, 153)),
+            marks=[thorough] * (name in EXTENDED + SPECIAL and width.digits not in (38, 153)),
         )
         for name in names
         for width in widths

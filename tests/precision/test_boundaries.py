@@ -133,7 +133,7 @@ def operands_beside_a_boundary(rng, name, scale, closeness, tie):
     """Built through the inverse function, with `closeness` more places than the result has."""
     others = [Decimal(7 if name in COUNTED else rng.randint(120, 190) / Decimal(100))]
     others = others[: ARITY[name] - 1]
-    start = Decimal(rng.randint(300, 480)) / 1000 + (name == "acosh") + 2 * (name in COSTLY[2:])
+    start = Decimal(rng.randint(300, 480)) / 1000 + (name == "acosh") + 2 * ("gamma" in name)
     with working(scale + closeness + 30):
         raw = int(through_inverse(name, start, others, scale, tie=tie).scaleb(scale + closeness))
     return [[unscaled(raw + nudge, scale + closeness), *others] for nudge in (-1, 2)]

@@ -5,10 +5,10 @@ import pytest
 from decimal_strict import RoundingMode
 from decimal_strict._native import probe_attempt, probe_stage
 from decimal_strict.testing import CATEGORIES
-from support import ENCLOSED, WIDTHS, drawn, every_pair, outcome
+from support import ENCLOSED, KERNELS, WIDTHS, drawn, every_pair, outcome
 
 
-@every_pair(ENCLOSED, WIDTHS[:-1])
+@every_pair(ENCLOSED + KERNELS, WIDTHS[:-1])
 def test_a_wider_class_rounded_again_gives_the_same(name, width):
     """Rounding to odd and then to fewer places is one rounding, so this is an equality."""
     wider = WIDTHS[WIDTHS.index(width) + 1]

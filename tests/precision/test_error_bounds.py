@@ -13,9 +13,10 @@ import pytest
 from mpmath import mp
 
 import oracle
+import support
 from decimal_strict._native import probe_function, probe_kernel
 from decimal_strict.testing._base.reals import unscaled
-from support import ARITY, CONSTANTS, COSTLY, COUNTED, ENCLOSED, exact, seeded
+from support import ARITY, CONSTANTS, COUNTED, ENCLOSED, LONG_SUMS, exact, seeded
 
 KERNELS = {
     "add": operator.add,
@@ -292,21 +293,42 @@ def random_decimal(rng, name):
     scale = rng.randint(6, 140)
     low, high = {"acosh": (1.01, 30)}.get(name, (0.01, 1.5 if name == "tan" else 0.99))
     if (
-        name not in ("asin", "acos", "atanh", "acosh", "tan", "asinpi", "acospi")
+        name
+        not in (
+            "asin",
+            "acos",
+            "atanh",
+            "acosh",
+            "tan",
+            "asinpi",
+            "acospi",
+            "asind",
+            "acosd",
+            "norminv",
+            "erfinv",
+            "erfcinv",
+        )
         and rng.random() < 0.5
     ):
         low, high = 1.01, 30
     raw = rng.randint(*(int(Fraction(end) * 10**scale) for end in (low, high)))
-    unsigned = name == "pow" or not oracle.in_domain(name, [-Fraction(high), 2][: ARITY[name]])
+    unsigned = (
+        name == "pow"
+        or name == "gamma_inc"
+        or not oracle.in_domain(name, [-Fraction(high), 2][: ARITY[name]])
+    )
     return unscaled(raw if unsigned else raw * rng.choice([-1, 1]), scale)
 
 
 @stages(STAGES)
-@pytest.mark.parametrize("name", ENCLOSED + CONSTANTS)
+@pytest.mark.parametrize("name", ENCLOSED + support.KERNELS + CONSTANTS)
 @pytest.mark.sampled
 def test_each_function_is_enclosed_tightly(name, stage, bits):
     # Stirling's series is taken at a quarter of the bits, where its terms are large.
-    rng, lost = seeded("formula", name, stage, bits), 24 if "gamma" in name else 20
+    rng, lost = (
+        seeded("formula", name, stage, bits),
+        24 if "gamma" in name or name in support.KERNELS else 20,
+    )
     for _ in range(1 if name in CONSTANTS else 4 if bits > 1000 else 50):
         operands = [random_decimal(rng, name) for _ in range(ARITY[name])]
         if name in COUNTED:
@@ -330,7 +352,7 @@ def seams(name, bits):
 
 
 @stages([*LIMBS, *WIDE[2:6], *(("balls", bits) for bits in range(40, 700, 37))])
-@pytest.mark.parametrize("name", COSTLY)
+@pytest.mark.parametrize("name", LONG_SUMS)
 def test_the_remainder_of_a_long_sum(name, stage, bits, record_property):
     ratios = []
     for x in filter(None, seams(name, bits)):
@@ -356,3 +378,22 @@ def test_a_ball_near_zero_keeps_its_relative_error(name):
 def test_an_operand_that_contains_zero_gives_the_whole_line(name, stage, bits):
     operands = [(1, 0.0, 0)] * (name == "div") + [(1, 2.0, 0)]
     assert probe_kernel(name, operands, stage, bits)[1] == math.inf
+
+
+@stages(STAGES)
+def test_a_remainder_widens_an_enclosure_by_its_bound_and_little_more(stage, bits):
+    rng = seeded("remainder", stage, bits)
+    for _ in range(60):
+        value = random_mantissa(rng, bits) * rng.choice([-1, 1]), rng.choice([0.0, 9.0]), -bits
+        twos = -bits - rng.choice([20, 40, bits // 2, bits - 2, bits + 3, 3 * bits])
+        bound = random_mantissa(rng, bits) * rng.choice([-1, 1]), rng.choice([0.0, 1e5]), twos
+        _, radius, exponent = result = probe_kernel("give_or_take", [value, bound], stage, bits)
+        if radius == math.inf:
+            # A double cannot hold so many last places.
+            assert -twos - bits < bits - 900
+            continue
+        with mp.workprec(5 * bits):
+            reach = mp.ldexp(value[1], -bits) + mp.ldexp(abs(bound[0]) + mp.mpf(bound[1]), twos)
+            for side in (-1, 1):
+                assert error_ratio(result, mp.ldexp(value[0], -bits) + side * reach) <= 1
+            assert mp.ldexp(radius, exponent) < 2 * reach + mp.ldexp(16, -bits)

@@ -9,7 +9,7 @@ from mpmath import mp
 import decimal_strict as ds
 from decimal_strict import D9, D18, D38, D76, D1232, RoundingMode
 from decimal_strict._native import probe_attempt, probe_stage
-from support import ARITHMETIC, ARITY, ENCLOSED, check
+from support import ARITHMETIC, ARITY, ENCLOSED, KERNELS, check
 
 HUGE, TINY = "1e999999999999999999", "1e-999999999999999999"
 
@@ -66,7 +66,7 @@ def test_results_known_from_a_limit(name, operands, expected):
     assert floor_and_ceiling(name, operands) == expected
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED)
+@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED + KERNELS)
 def test_every_mix_of_extreme_operands_is_consistent_or_a_clear_error(name):
     magnitudes = [HUGE, TINY, "7e-1999999999999999997", "3e1000001", "1e-1000000", "1", "2.5"]
     magnitudes += ["0e999999999999999999", "0e-999999999999999999", "9e18", "1e20"]

@@ -3,7 +3,7 @@
 import pytest
 
 from decimal_strict import D1232, RoundingMode, evaluate
-from support import ARITHMETIC, ARITY, CONSTANTS, ENCLOSED, WIDTHS, drawn, outcome, seeded
+from support import ARITHMETIC, ARITY, CONSTANTS, ENCLOSED, KERNELS, WIDTHS, drawn, outcome, seeded
 
 KINDS = [
     "random-uniform",
@@ -32,7 +32,7 @@ def sign(number):
     return (number > 0) - (number < 0)
 
 
-@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED + CONSTANTS)
+@pytest.mark.parametrize("name", ARITHMETIC + ENCLOSED + KERNELS + CONSTANTS)
 def test_a_higher_scale_determines_a_lower_one_and_its_ternary_value(name):
     rng, function, compared = seeded("scales", name), getattr(D1232, name), 0
     for operands in random_operands(name):

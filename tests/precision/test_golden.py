@@ -13,7 +13,7 @@ from decimal_strict._native import probe_stage
 from decimal_strict.testing import CATEGORIES, GoldenRow, GoldenTable, load_golden
 from decimal_strict.testing._base.reals import operand_scales, unscaled
 from gen_golden import GOLDEN, TABLES
-from support import CORE, ENCLOSED, EXTENDED, WIDTHS, every_width, outcome
+from support import CORE, ENCLOSED, EXTENDED, KERNELS, SPECIAL, WIDTHS, every_width, outcome
 
 WIDTH_BY_DIGITS = {width.digits: width for width in WIDTHS}
 NEAREST = {mode for mode in RoundingMode if mode.name.startswith("HALF")}
@@ -83,11 +83,11 @@ def test_a_failure_lists_every_mismatch_and_its_likely_cause(floor, cls, count, 
     assert all("input 20000, mode " in line and f"class {cls}, got 1414" in line for line in listed)
 
 
-def test_the_folder_holds_the_planned_tables_within_5_mb():
-    assert {table.function for table in TABLES} == set(ENCLOSED)
-    assert len(TABLES) == len(CORE) * (13 + 2 * 5) + len(EXTENDED) * (6 + 2 * 2)
+def test_the_folder_holds_the_planned_tables_within_8_mb():
+    assert {table.function for table in TABLES} == {*ENCLOSED, *KERNELS}
+    assert len(TABLES) == len(CORE) * (13 + 2 * 5) + len(EXTENDED) * (6 + 2 * 2) + len(SPECIAL) * 5
     assert set(GOLDEN.iterdir()) == {table.path for table in TABLES}
-    assert sum(table.path.stat().st_size for table in TABLES) <= 5_000_000
+    assert sum(table.path.stat().st_size for table in TABLES) <= 8_000_000
 
 
 @pytest.mark.parametrize("table", TABLES[:375:29], ids=lambda table: table.path.stem)
@@ -120,7 +120,7 @@ def test_each_function_has_every_category_that_applies_to_it(function):
         assert present == {name for name in CATEGORIES if applies.get(name, True)}, width
 
 
-@pytest.mark.parametrize("function", EXTENDED)
+@pytest.mark.parametrize("function", EXTENDED + SPECIAL)
 def test_each_extended_function_has_the_categories_that_apply_to_all(function):
     general = {"edge-values", "near-boundary", "half-ulp-tie", "random-uniform", "hard-tie"}
     general |= {"cancellation", "inverse-round-trip", "hard-representable", "random-magnitude"}

@@ -9,13 +9,13 @@ import pytest
 
 from decimal_strict import D38, RoundingMode
 from oracle.entries import ENTRIES
-from support import CONSTANTS, ENCLOSED
+from support import CONSTANTS, ENCLOSED, KERNELS
 
 TRUTH = [(name, *known) for name, entry in ENTRIES.items() for known in entry.known.items()]
 
 
 def test_the_table_has_every_function():
-    assert {name for name, _, _ in TRUTH} == {*ENCLOSED, *CONSTANTS}
+    assert {name for name, _, _ in TRUTH} == {*ENCLOSED, *KERNELS, *CONSTANTS}
 
 
 @pytest.mark.parametrize(("name", "operands", "reference"), TRUTH, ids=lambda text: text[:16])

@@ -75,6 +75,14 @@ print(ds.pi(prec=30_000), ds.ln(2, prec=30_000))
         "ds.ln(x, prec=10**6)",
         "ds.sin(x, prec=10**6)",
         "ds.div(1, x, prec=10**6)",
+        "ds.zeta('0.7', prec=10_000)",
+        "ds.yn('99999.5', 100_000)",
+        "ds.jn(100_000, 100_000)",
+        "ds.gamma_inc('1e9', '1e9', prec=10_000)",
+        "ds.gamma_inc('-0.5', 9000, prec=10_000)",
+        "ds.ei(-20_000, prec=10_000)",
+        "ds.airy_ai(600, prec=10_000)",
+        "ds.norminv('0.3', prec=10_000)",
     ],
 )
 def test_a_signal_stops_it_within_a_second_and_spoils_no_constant(call):
@@ -86,7 +94,7 @@ def test_a_signal_stops_it_within_a_second_and_spoils_no_constant(call):
 
 
 @sends_signals
-@pytest.mark.parametrize("name", ["erfc", "gamma"])
+@pytest.mark.parametrize("name", ["erfc", "gamma", "digamma", "airy_ai"])
 def test_a_signal_spoils_no_table_of_a_long_sum(name):
     code = INTERRUPTED.format(call=f"ds.{name}('0.7', prec=10_000)")
     code += f"print(ds.{name}('0.7', prec=10_000))"

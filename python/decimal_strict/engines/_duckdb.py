@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, SupportsIndex
 
-from decimal_strict._native import Formula
+from decimal_strict._native import Formula, function_table
 from decimal_strict._rounding import RoundingMode
 from decimal_strict.columns._functions import OPERANDS
 from decimal_strict.columns._options import Options
@@ -24,6 +24,8 @@ _Callee = str | Formula | Callable[..., object]
 
 _USERS = {Holder.FORMULA, Holder.OTHER}
 _LOCK = threading.Lock()
+
+_FIRST_SET = OPERANDS.keys() - {name for name, group, *_ in function_table() if group == "Special"}
 
 
 def register_duckdb(
@@ -109,7 +111,7 @@ def _register(connection: Any, chosen: list[_Choice], suffix: str, *, is_default
         target = function_behind(name) if is_aggregate else name
         found = {each: before[each] for each in (name, target)}
         # The default set grows from release to release, and must not take a name that is in use.
-        if is_default and function.name not in OPERANDS and {*found.values()} & _USERS:
+        if is_default and function.name not in _FIRST_SET and {*found.values()} & _USERS:
             continue
         for each, holder in found.items():
             if holder is Holder.OTHER:

@@ -39,7 +39,7 @@ class Width(NamedTuple):
 WIDTHS = sorted(
     Width(int(name[1:]), cls.max_value().raw.bit_length() + 1, cls(0).scale)
     for name, cls in vars(_native).items()
-    if name[1:].isdigit()
+    if name[0].isupper() and name[1:].isdigit()
 )
 
 

@@ -172,7 +172,16 @@ def perfect_power(s: Source) -> Proposal:
             return s.sign() * power + nudge, s.sign() * order
         case "compound":
             return s.beside(short - 1, 0) + nudge, whole % 11 - 4
-        case "atan2pi":
+        case "agm":
+            x = s.of_any_length(s.width.largest)
+            return x + nudge, x
+        case "beta":
+            return s.beside(short, 0) + nudge, s.between(1, 3) * s.one
+        case "gamma_inc":
+            return s.between(1, 12) * s.one, abs(nudge)
+        case "jn":
+            return nudge, s.between(-2, 2)
+        case "atan2pi" | "atan2d":
             leg = s.of_any_length(s.width.largest)
             return s.between(-1, 1) * leg + nudge, s.between(-1, 1) * leg
     return s.subject.exact and (s.beside(s.subject.exact(whole), 0) + nudge,)

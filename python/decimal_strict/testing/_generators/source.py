@@ -67,7 +67,7 @@ class Source:
         if self.is_counted:
             return self.between(2, 12) * self.sign()
         raw = self.between(self.one // 10 + 1, min(4 * self.one, self.width.largest))
-        return raw if self.name == "log" else raw * self.sign()
+        return raw if self.name in ("log", "gamma_inc", "agm") else raw * self.sign()
 
     def reals(self, raws: Sequence[int]) -> list[Decimal]:
         """The values of all the operands, or of the last ones."""
@@ -86,11 +86,14 @@ class Source:
         return function(self.name)(*self.reals(raws)).scaleb(self.scale)
 
     def admits(self, raws: Raws) -> bool:
-        """Whether the operands fit the width, and are in the domain and at no pole."""
+        """Whether the operands fit the width, and are in the domain, its limits and at no pole."""
         if not all(map(self.width.holds, raws)):
             return False
         context = quiet_context(1)
-        function(self.name)(*self.reals(raws), context=context)
+        try:
+            function(self.name)(*self.reals(raws), context=context)
+        except ValueError:
+            return False
         return not (
             context.flags[decimal.InvalidOperation] or context.flags[decimal.DivisionByZero]
         )

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 import decimal_strict as ds
-from decimal_strict.testing._base.reals import INFINITY, Map, function, solve
+from decimal_strict.testing._base.reals import INFINITY, NAN, Map, function, solve
 
 
 @dataclass(frozen=True)
@@ -97,6 +97,23 @@ def _inverse_lgamma(r: Decimal) -> Decimal:
     return solve(ds.lgamma, r, 3 + abs(r))
 
 
+def _solved(name: str, start: int) -> Map:
+    """Some operand with that result, or NaN."""
+
+    def value(x: Decimal, *others: Decimal) -> Decimal:
+        # The search may wander, and far out these are slow or refused.
+        return function(name)(x, *others) if abs(x) < _FURTHEST else NAN
+
+    return lambda r, *others: solve(lambda x: value(x, *others), r, Decimal(start))
+
+
+def _bessel(name: str, *singular: Decimal | int) -> Subject:
+    least = 0.1 if 0 in singular else -20
+    exact = None if 0 in singular else lambda _: 0
+    return Subject(_solved(name, 3), (least, 20), (0,), singular, exact=exact)
+
+
+_FURTHEST = 10_000
 _TAN_POLES = (-1, 1, 3, 101)
 _GAMMA_POLES = (0, -1, -2, -3, -10, -41, INFINITY)
 
@@ -205,6 +222,44 @@ SUBJECTS = {
         exact=lambda k: 1 + k % 2,
         overflows=True,
     ),
+    "asind": replace(_ASIN, inverse=ds.sind, exact=lambda k: Decimal(k % 5 - 2) / 2),
+    "acosd": replace(_ACOS, inverse=ds.cosd, exact=lambda k: Decimal(k % 5 - 2) / 2),
+    "atand": _in_half_turns(_ATAN, ds.tand),
+    "atan2d": replace(_ATAN2, inverse=lambda r, y: y * ds.tand(r)),
+    "normcdf": Subject(ds.norminv, (-4, 4), (0,), _BOTH_ENDS, exact=lambda _: 0, exponential=True),
+    "normpdf": Subject(
+        lambda r: ds.sqrt(-ds.ln(r * r * ds.tau())), (-4, 4), (0,), _BOTH_ENDS, exponential=True
+    ),
+    "norminv": Subject(ds.normcdf, (0, 1), (0, 1), (0, 1), exact=lambda _: Decimal("0.5")),
+    "erfinv": Subject(ds.erf, (-1, 1), (0,), (-1, 1), exact=lambda _: 0),
+    "erfcinv": Subject(ds.erfc, (0, 2), (1,), (0, 2), exact=lambda _: 1),
+    "digamma": Subject(_solved("digamma", 1), (-5, 30), (0, 1, -1), _GAMMA_POLES),
+    "trigamma": Subject(_solved("trigamma", 1), (0.5, 30), (0, 1, -1), _GAMMA_POLES),
+    "beta": Subject(_solved("beta", 1), (0.1, 10), (0, 1, 2), (0, -1, -2, -10)),
+    "gamma_inc": Subject(_solved("gamma_inc", 1), (-5, 8), (0, 1, -1), (0, -1, -10)),
+    "zeta": Subject(
+        _solved("zeta", 2),
+        (-10, 10),
+        (0, 1, -2),
+        (1, INFINITY),
+        exact=lambda k: -abs(k),
+        exponential=True,
+    ),
+    "ei": Subject(
+        _solved("ei", 2), (-5, 10), (0,), (0, -INFINITY), overflows=True, exponential=True
+    ),
+    "li2": Subject(_solved("li2", -1), (-10, 15), (0, 1, -1, 2), (1, *_BOTH_ENDS)),
+    "agm": Subject(_solved("agm", 1), (0.1, 100), (1,), (0, INFINITY)),
+    "lambertw": Subject(
+        lambda r: r * ds.exp(r), (-0.36, 20), (0,), (-1, INFINITY), unit=lambda: 1 / ds.e()
+    ),
+    "j0": _bessel("j0", *_BOTH_ENDS),
+    "j1": _bessel("j1", *_BOTH_ENDS),
+    "jn": _bessel("jn", *_BOTH_ENDS),
+    "y0": _bessel("y0", 0, INFINITY),
+    "y1": _bessel("y1", 0, INFINITY),
+    "yn": _bessel("yn", 0, INFINITY),
+    "airy_ai": Subject(_solved("airy_ai", 0), (-15, 4), (0,), _BOTH_ENDS, exponential=True),
 }
 
 

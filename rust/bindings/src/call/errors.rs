@@ -105,6 +105,9 @@ pub fn exception(call: &str, info: Option<&Info>, error: Error) -> PyErr {
         }
         Error::Overflow { .. } | Error::DigitLimit => past_limit("the result", limit),
         Error::OperandLimit => past_limit("an operand", limit),
+        Error::SizeLimit => {
+            format!("an operand is past the limit ({})", info.map_or("", |info| info.size_limit))
+        }
         Error::ExponentLimit => "the result is past the limit of decimal.MAX_EMAX".to_owned(),
         Error::AngleLimit => {
             format!("the angle is past the limit of 10^{} radians", with_commas(DIGIT_LIMIT))

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use decimal_strict_core::api::context::Request;
-use decimal_strict_core::definition::Group;
+use decimal_strict_core::definition::{Group, Info};
 use decimal_strict_core::evaluation::{Erased, Function};
 use decimal_strict_core::functions::logarithmic::ln::Ln;
 use decimal_strict_core::functions::{self, Visitor};
@@ -213,9 +213,16 @@ struct Definitions(Vec<ffi::PyMethodDef>);
 
 impl Visitor for Definitions {
     fn function<F: Function>(&mut self, _: Group) {
-        let (name, domain) = (F::INFO.name, F::INFO.domain);
-        let mut parameters: String = F::INFO.operands.iter().map(|x| format!("{x}, ")).collect();
-        let mut doc = format!("Return {}, rounded once.\n\n", F::INFO.summary);
+        self.add(&const { F::INFO }, entry::body::<Apply<F>>());
+    }
+}
+
+impl Definitions {
+    #[inline(never)]
+    fn add(&mut self, info: &Info, body: entry::Body) {
+        let (name, domain) = (info.name, info.domain);
+        let mut parameters: String = info.operands.iter().map(|x| format!("{x}, ")).collect();
+        let mut doc = format!("Return {}, rounded once.\n\n", info.summary);
         if has_optional_base(name) {
             parameters = parameters.replace("base", "base=None");
             doc += "With no base it is ln. ";
@@ -224,7 +231,7 @@ impl Visitor for Definitions {
             doc += &format!("The domain is {domain}.\n\n");
         }
         let (parameters, doc) = (parameters + OPTIONS, doc + OPTIONS_DOC);
-        self.0.push(entry::definition::<Apply<F>>(name, Receiver::Module, &parameters, &doc));
+        self.0.push(entry::definition(body, name, Receiver::Module, &parameters, &doc));
     }
 }
 

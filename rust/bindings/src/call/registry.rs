@@ -28,23 +28,23 @@ fn function_table() -> Vec<Description> {
     descriptions.0
 }
 
-struct Notes(Vec<(&'static str, &'static str)>);
+struct Notes(Vec<[&'static str; 3]>);
 
 impl Visitor for Notes {
     fn function<F: Function>(&mut self, _: Group) {
-        self.0.push((F::INFO.poles, F::INFO.exact_cases));
+        self.0.push([F::INFO.poles, F::INFO.exact_cases, F::INFO.size_limit]);
     }
 }
 
-/// (family, poles, exact cases) for each row of the table.
+/// (family, poles, exact cases, limit on size) for each row of the table.
 #[pyfunction]
-fn function_notes() -> Vec<(&'static str, &'static str, &'static str)> {
+fn function_notes() -> Vec<(&'static str, &'static str, &'static str, &'static str)> {
     let mut notes = Notes(Vec::new());
     functions::visit(&mut notes);
     functions::FAMILIES
         .iter()
         .zip(notes.0)
-        .map(|(&family, notes)| (family, notes.0, notes.1))
+        .map(|(&family, [poles, exact_cases, size_limit])| (family, poles, exact_cases, size_limit))
         .collect()
 }
 

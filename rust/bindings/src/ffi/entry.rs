@@ -138,8 +138,16 @@ pub enum Receiver {
     Module,
 }
 
+pub type Body = ffi::PyCFunctionFastWithKeywords;
+
+pub const fn body<M: Method>() -> Body {
+    call_method::<M>
+}
+
 /// `parameters` follows the receiver in the signature that `inspect` shows.
-pub fn definition<M: Method>(
+#[inline(never)]
+pub fn definition(
+    body: Body,
     name: &str,
     receiver: Receiver,
     parameters: &str,
@@ -154,7 +162,7 @@ pub fn definition<M: Method>(
     let slash = if parameters.ends_with('/') { "" } else { ", /" };
     ffi::PyMethodDef {
         ml_name: leak(name.to_owned()),
-        ml_meth: ffi::PyMethodDefPointer { PyCFunctionFastWithKeywords: call_method::<M> },
+        ml_meth: ffi::PyMethodDefPointer { PyCFunctionFastWithKeywords: body },
         ml_flags: ffi::METH_FASTCALL | ffi::METH_KEYWORDS | flag,
         ml_doc: leak(format!("{name}({first}{slash}{separator}{parameters})\n--\n\n{doc}")),
     }
@@ -181,7 +189,8 @@ macro_rules! method {
         }
 
         let name = <Plain as $crate::ffi::entry::Method>::SIGNATURE.name;
-        $crate::ffi::entry::definition::<Plain>(
+        $crate::ffi::entry::definition(
+            $crate::ffi::entry::body::<Plain>(),
             name,
             $crate::ffi::entry::Receiver::$receiver,
             $parameters,

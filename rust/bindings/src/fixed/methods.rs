@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use decimal_strict_core::definition::Group;
+use decimal_strict_core::definition::{Group, Info};
 use decimal_strict_core::evaluation::{Erased, Function};
 use decimal_strict_core::functions::logarithmic::ln::Ln;
 use decimal_strict_core::functions::logarithmic::log::Log;
@@ -15,7 +15,7 @@ use crate::call::formula::tracing;
 use crate::call::results::Options;
 use crate::call::{evaluate, quotients};
 use crate::ffi::arguments::{Arguments, Signature};
-use crate::ffi::entry::{Method, Receiver, definition};
+use crate::ffi::entry::{Body, Method, Receiver, body, definition};
 use crate::ffi::{Object, ObjectResult};
 use crate::values::class::Class;
 use crate::values::object::Fixed;
@@ -149,31 +149,43 @@ fn numpy_name(name: &str) -> Option<String> {
 struct Definitions(Vec<ffi::PyMethodDef>);
 
 impl Visitor for Definitions {
+    /// Inlined, so that only the bodies that are used reach the binary.
+    #[inline(always)]
     fn function<F: Function>(&mut self, group: Group) {
-        let (name, summary) = (F::INFO.name, F::INFO.summary);
+        let usual = const {
+            if F::INFO.operands.is_empty() {
+                body::<Constant<F>>()
+            } else {
+                body::<Apply<F, false>>()
+            }
+        };
+        let with_mode =
+            if matches!(group, Group::Core) { Some(body::<Apply<F, true>>()) } else { None };
+        self.add(&const { F::INFO }, usual, with_mode);
+    }
+}
+
+impl Definitions {
+    #[inline(never)]
+    fn add(&mut self, info: &Info, usual: Body, with_mode: Option<Body>) {
+        let (name, summary) = (info.name, info.summary);
         let mut doc = format!("Return {summary}, rounded once.");
-        let Some(receiver) = F::INFO.operands.first() else {
+        let [receiver, further @ ..] = info.operands else {
             let parameters = format!("scale=None, *, {DEFAULT_ROUNDING}");
-            return self.0.push(definition::<Constant<F>>(
-                name,
-                Receiver::Class,
-                &parameters,
-                &doc,
-            ));
+            return self.0.push(definition(usual, name, Receiver::Class, &parameters, &doc));
         };
         doc += &format!("\n\n{receiver} is this value.");
-        if !F::INFO.domain.is_empty() {
-            doc += &format!(" The domain is {}.", F::INFO.domain);
+        if !info.domain.is_empty() {
+            doc += &format!(" The domain is {}.", info.domain);
         }
-        let further: String = further::<F>().iter().map(|operand| format!("{operand}, ")).collect();
+        let further: String = further.iter().map(|operand| format!("{operand}, ")).collect();
         let parameters = format!("{further}{DEFAULT_ROUNDING}, *, scale=None");
-        let method = |name: &str, doc: &str| {
-            definition::<Apply<F, false>>(name, Receiver::Instance, &parameters, doc)
-        };
+        let method =
+            |name: &str, doc: &str| definition(usual, name, Receiver::Instance, &parameters, doc);
         self.0.push(if name == Log::INFO.name {
             let parameters = parameters.replace("base", "base=None");
             doc += " With no base, this is ln.";
-            definition::<Logarithm>(name, Receiver::Instance, &parameters, &doc)
+            definition(body::<Logarithm>(), name, Receiver::Instance, &parameters, &doc)
         } else {
             method(name, &doc)
         });
@@ -181,17 +193,12 @@ impl Visitor for Definitions {
             self.0.push(method(&alias, &format!("{name}, by the name that NumPy calls.")));
         }
 
-        if group == Group::Core {
+        if let Some(with_mode) = with_mode {
             let alias = format!("{}_strict", ported_name(name));
             let doc = format!("{name}, for code ported from the Rust crate decimal-scaled.");
             self.0.push(method(&alias, &doc));
             let (alias, parameters) = (alias + "_with", format!("{further}mode, *, scale=None"));
-            self.0.push(definition::<Apply<F, true>>(
-                &alias,
-                Receiver::Instance,
-                &parameters,
-                &doc,
-            ));
+            self.0.push(definition(with_mode, &alias, Receiver::Instance, &parameters, &doc));
         }
     }
 }

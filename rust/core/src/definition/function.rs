@@ -16,6 +16,7 @@ pub enum Group {
     Arithmetic,
     Core,
     Extended,
+    Special,
     Constants,
 }
 
@@ -34,6 +35,8 @@ pub struct Info {
     pub exact_cases: &'static str,
     /// The most digits in an operand or a result.
     pub digit_limit: usize,
+    /// What the sizes of the operands must keep to, if anything.
+    pub size_limit: &'static str,
 }
 
 impl Info {
@@ -50,6 +53,7 @@ impl Info {
             poles: "",
             exact_cases: "",
             digit_limit: DIGIT_LIMIT,
+            size_limit: "",
         }
     }
 
@@ -63,6 +67,10 @@ impl Info {
 
     pub(crate) const fn exact_at(self, exact_cases: &'static str) -> Self {
         Self { exact_cases, ..self }
+    }
+
+    pub(crate) const fn limited_to(self, size_limit: &'static str) -> Self {
+        Self { size_limit, ..self }
     }
 
     /// For a function whose cost grows with the square of the digits, or faster.
@@ -100,6 +108,10 @@ pub trait Definition: Conventions {
 
     /// Beyond this many limbs the Wide stage is the faster.
     const MOST_LIMBS: usize = MAX_LIMBS;
+
+    /// Whether it is computed by a kernel. Its attempts are then dear and all alike, so the search
+    /// goes from the first few straight to the balls, which show how many bits are missing.
+    const HAS_KERNEL: bool = false;
 
     /// Checks the domain and estimates the precision needed. It runs on every call.
     fn plan(operands: &[Operand]) -> Result<Plan, Error>;

@@ -2,6 +2,7 @@
 
 pub(crate) mod expansions;
 mod function;
+pub(crate) mod kernels;
 pub(crate) mod plan;
 pub(crate) mod settle;
 

@@ -1,7 +1,10 @@
 //! Cheap estimates, which choose the first precision. A poor one costs time, never correctness.
 
-use crate::number::Operand;
+use crate::number::{Operand, compare_magnitudes};
 use crate::support::Error;
+
+/// About how many bits a kernel falls short of its aim.
+pub const KERNEL_LOSS: i32 = 12;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {
@@ -81,4 +84,9 @@ pub fn smallness(x: Operand) -> i64 {
 #[inline(always)]
 pub fn nearness_to_one(x: Operand) -> i64 {
     i64::from(-binade(estimate_log2(x))).clamp(0, 40)
+}
+
+/// Whether |x| > 10^`decades`, exactly.
+pub fn is_beyond(x: Operand, decades: i64) -> bool {
+    compare_magnitudes(x, Operand::new(false, &[1], decades)).is_gt()
 }

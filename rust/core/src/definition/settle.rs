@@ -169,3 +169,20 @@ pub fn log2_bounds_of_ln(x: Operand) -> (i128, i128) {
 pub fn offset_from_one(x: Operand) -> Option<Decimal> {
     (x.log2_estimate().abs() <= 3).then(|| Decimal::sum(x, Operand::ONE.negated()))
 }
+
+/// For a result that is below xʸ / `divisor` by less than 2^`relative` times that, for 0 < x < 1.
+pub fn below_power(
+    x: Operand,
+    y: Operand,
+    divisor: Operand,
+    relative: i128,
+    target: Target,
+) -> Option<Settled> {
+    (relative < -8).then_some(())?;
+    // Where the quotient is a boundary, the power is that times the divisor.
+    let places = target.scale + 1 + (-divisor.exponent).max(0);
+    let power =
+        Factored::new(x).power(y, places, target.boundary_bits() + divisor.bit_length() as u64)?;
+    let anchor = terminating_quotient(power.operand(), divisor)?;
+    within(anchor.operand(), false, anchor.operand().log2_upper() + relative, target)
+}

@@ -31,7 +31,7 @@ impl Erased {
     pub const fn of<F: Function>() -> Self {
         Self {
             info: F::INFO,
-            evaluate: F::evaluate,
+            evaluate: evaluate::<F>,
             special: F::special,
             zero_is_negative: F::zero_is_negative,
             ideal_exponent: F::ideal_exponent,
@@ -47,6 +47,16 @@ impl Erased {
     }
 }
 
+/// A pointer to an inlined function would give each user a copy of it.
+#[inline(never)]
+fn evaluate<F: Function>(
+    operands: &[Operand],
+    target: Target,
+    mode: Mode,
+) -> Result<Rounded, Error> {
+    F::evaluate(operands, target, mode)
+}
+
 /// Those of the `rows` that are outside the domain.
 fn undefined_rows<F: Function>(operands: &[Rows], rows: u64) -> u64 {
     let operands = &operands[..F::INFO.operands.len()];
@@ -60,13 +70,23 @@ fn equal_rows<F: Function>(
     candidates: &[Raw; BLOCK],
     exponent: i64,
 ) -> u64 {
-    let operands = &operands[..F::INFO.operands.len()];
+    rows_proved(F::equals, &operands[..F::INFO.operands.len()], rows, candidates, exponent)
+}
+
+#[inline(never)]
+fn rows_proved(
+    equals: fn(&[Factor], Factor) -> bool,
+    operands: &[Rows],
+    rows: u64,
+    candidates: &[Raw; BLOCK],
+    exponent: i64,
+) -> u64 {
     rows_where(rows, |row| {
         let mut factors = [Factor::ONE; MOST_OPERANDS];
         for (factor, operand) in factors.iter_mut().zip(operands) {
             let Some(short) = operand.factor(row) else { return false };
             *factor = short;
         }
-        F::equals(&factors, Factor::of_raw(i128::from_le_bytes(candidates[row]), exponent))
+        equals(&factors, Factor::of_raw(i128::from_le_bytes(candidates[row]), exponent))
     })
 }

@@ -3,6 +3,7 @@
 mod ball_search;
 mod erased;
 mod function;
+mod retries;
 pub(crate) mod ziv;
 
 pub use erased::Erased;

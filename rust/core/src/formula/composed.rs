@@ -4,7 +4,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::composable::Composable;
 use super::ratio::Ratio;
-use crate::interval::{Argument, Ball, Constant, Enclosure};
+use crate::interval::{Argument, Ball, Constant, Enclosure, Input, Weights};
 use crate::number::Operand;
 use crate::stages::lanes::{Flags, Rows, set_bits};
 
@@ -130,6 +130,14 @@ impl<E: Composable> Argument for Computed<'_, E> {
         let value = if self.absolute { self.value.estimate().abs() } else { self.value.estimate() };
         if self.negated { -value } else { value }
     }
+
+    fn exact_input(&self) -> Option<Input<'_>> {
+        let Exactness::Operand(x) = self.exactness else {
+            return Some(Input::Enclosed(Ball::exact(self.uniform_integer()?, 128)));
+        };
+        let negative = (!self.absolute && x.negative != self.is_negated_input) != self.negated;
+        Some(Input::Exact(x.with_sign(negative)))
+    }
 }
 
 #[derive(Clone)]
@@ -193,6 +201,10 @@ impl<E: Composable> Enclosure for Composed<E> {
         E::bits(precision)
     }
 
+    fn to_ball(&self) -> Option<Ball> {
+        self.0.to_ball()
+    }
+
     fn midpoint_is_negative(&self) -> Flags {
         Flags { set: self.0.signs().negative_midpoint, unknown: 0 }
     }
@@ -211,6 +223,12 @@ impl<E: Composable> Enclosure for Composed<E> {
         integer(n: u32, precision: E::Precision) = E::integer(n, precision);
         constant(constant: Constant, precision: E::Precision) = E::constant(constant, precision);
         of_ball(x: &Ball, precision: E::Precision) = E::of_ball(x, precision);
+        whole_line(precision: E::Precision) = E::whole_line(precision);
+        give_or_take(self, bound: Self) = self.0.give_or_take(bound.0);
+        centre(self) = self.0.centre();
+        replaced_if(self, flags: Flags, other: Self) = self.0.replaced_in(flags.set, &other.0).whole_line_in(flags.unknown);
+        partial_fractions(self, weights: &Weights, precision: E::Precision) = self.0.partial_fractions(weights, precision);
+        about_polynomial(self, coefficients: &[f64], precision: E::Precision) = self.0.about_polynomial(coefficients, precision);
         square(self) = self.0.square();
         sqrt(self) = self.0.sqrt();
         cbrt(self) = self.0.cbrt();

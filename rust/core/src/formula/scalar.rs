@@ -1,6 +1,6 @@
 //! Limbs, Wide and Balls as the values of a formula.
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::boundary::{Location, Wanted, locate, round_either_side};
@@ -240,15 +240,7 @@ impl Composable for Ball {
     }
 
     fn widened_to(self, rows: u64, other: &Self) -> Self {
-        let half_gap = (other.clone() - self.clone()).shifted(-1);
-        if rows == 0 || !half_gap.bounded {
-            return self.whole_line_in(rows);
-        }
-        // With h in that ball, the other value is this one plus 2h, and both are within |h| of this
-        // one plus h.
-        let reach = (&half_gap.mid).unsigned_abs() + &half_gap.radius;
-        let spread = Self::new(IBig::ZERO, reach, half_gap.exponent, self.bits);
-        self + half_gap + spread
+        if rows == 0 { self } else { self.hull(other.clone()) }
     }
 
     fn estimate(&self) -> f64 {

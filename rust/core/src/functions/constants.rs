@@ -64,3 +64,36 @@ impl Named for Ln10 {
     const INFO: Info = Info::new("ln10", &[], "the natural logarithm of 10");
     const VALUE: (Constant, i32) = (Constant::Ln10, 0);
 }
+
+/// A constant that has a routine of its own.
+pub struct Computed<const IS_EULER: bool>;
+pub type Euler = Computed<true>;
+pub type Catalan = Computed<false>;
+
+impl<const IS_EULER: bool> Definition for Computed<IS_EULER> {
+    const INFO: Info = match IS_EULER {
+        true => Info::new("euler", &[], "the Euler-Mascheroni constant, 0.577..."),
+        false => Info::new("catalan", &[], "Catalan's constant, 0.915..."),
+    }
+    .costly();
+
+    fn plan(_: &[Operand]) -> Result<Plan, Error> {
+        Ok(Plan::new(0, 2))
+    }
+
+    fn settle(_: &[Operand], _: Target) -> Option<Settled> {
+        None
+    }
+
+    fn enclose<T: Enclosure>(_: &[T::Operand<'_>], precision: T::Precision) -> T {
+        let routine =
+            if IS_EULER { crate::stages::balls::euler } else { kernels::catalan::catalan };
+        T::of_ball(&routine(T::bits(precision) + 8), precision)
+    }
+}
+
+impl<const IS_EULER: bool> Conventions for Computed<IS_EULER> {
+    fn special(_: &[Number]) -> Option<Special> {
+        None
+    }
+}

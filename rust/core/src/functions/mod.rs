@@ -68,6 +68,7 @@ pub mod inverse_circular {
     pub mod atan2;
     pub mod atan2pi;
     pub mod atanpi;
+    mod units;
 }
 
 pub mod hyperbolic {
@@ -83,10 +84,34 @@ pub mod hyperbolic {
 }
 
 pub mod higher {
+    pub mod agm;
+    pub mod beta;
+    pub mod digamma;
+    pub mod ei;
     pub mod erf;
     pub mod erfc;
     pub mod gamma;
+    pub mod gamma_inc;
+    pub mod lambertw;
     pub mod lgamma;
+    pub mod li2;
+    pub mod trigamma;
+    pub mod zeta;
+}
+
+pub mod normal {
+    pub mod erfcinv;
+    pub mod erfinv;
+    pub mod normcdf;
+    pub mod norminv;
+    pub mod normpdf;
+}
+
+pub mod bessel {
+    pub mod airy_ai;
+    pub mod first_kind;
+    mod order;
+    pub mod second_kind;
 }
 
 pub mod constants;
@@ -159,11 +184,39 @@ table::functions! {
         higher::erfc::Erfc: Extended,
         higher::gamma::Gamma: Extended,
         higher::lgamma::Lgamma: Extended,
+        inverse_circular::asinpi::Asind: Special,
+        inverse_circular::acospi::Acosd: Special,
+        inverse_circular::atanpi::Atand: Special,
+        inverse_circular::atan2pi::Atan2d: Special,
+
+        normal::normcdf::Normcdf: Special,
+        normal::normpdf::Normpdf: Special,
+        normal::norminv::Norminv: Special,
+        normal::erfinv::Erfinv: Special,
+        normal::erfcinv::Erfcinv: Special,
+        higher::digamma::Digamma: Special,
+        higher::trigamma::Trigamma: Special,
+        higher::beta::Beta: Special,
+        higher::gamma_inc::GammaInc: Special,
+        higher::zeta::Zeta: Special,
+        higher::ei::Ei: Special,
+        higher::li2::Li2: Special,
+        higher::agm::Agm: Special,
+        higher::lambertw::Lambertw: Special,
+        bessel::first_kind::J0: Special,
+        bessel::first_kind::J1: Special,
+        bessel::first_kind::Jn: Special,
+        bessel::second_kind::Y0: Special,
+        bessel::second_kind::Y1: Special,
+        bessel::second_kind::Yn: Special,
+        bessel::airy_ai::AiryAi: Special,
 
         constants::Pi: Constants,
         constants::Tau: Constants,
         constants::E: Constants,
         constants::Ln2: Constants,
         constants::Ln10: Constants,
+        constants::Euler: Constants,
+        constants::Catalan: Constants,
     }
 }

@@ -8,6 +8,7 @@ pub trait Visitor {
     fn function<F: Function>(&mut self, group: Group);
 
     /// For a function that is computed from enclosures.
+    #[inline(always)]
     fn definition<F: Definition>(&mut self, group: Group) {
         self.function::<F>(group);
     }

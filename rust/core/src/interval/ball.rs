@@ -55,6 +55,28 @@ impl Ball {
         Self::new(n.into(), UBig::ZERO, 0, bits)
     }
 
+    /// ±(0.`limbs` ± `radius` in its last place) · 2^`exponent`. A radius that is not finite gives the
+    /// whole line.
+    pub fn of_fraction(
+        negative: bool,
+        limbs: &[u64],
+        exponent: i64,
+        radius: f64,
+        bits: usize,
+    ) -> Self {
+        let radius = match radius {
+            0.0 => UBig::ZERO,
+            ..1e18 => UBig::from(radius as u64 + 1),
+            // Such a double is an integer.
+            _ => match UBig::try_from(radius) {
+                Ok(radius) => radius,
+                Err(_) => return Self::unbounded(bits),
+            },
+        };
+        let mid = IBig::from_parts(Sign::from(negative), UBig::from_words(limbs));
+        Self::new(mid, radius, i128::from(exponent) - 64 * limbs.len() as i128, bits)
+    }
+
     pub fn unbounded(bits: usize) -> Self {
         Self { bounded: false, ..Self::exact(0, bits) }
     }
@@ -103,11 +125,12 @@ impl Ball {
         self.mid.sign() == Sign::Negative
     }
 
-    /// The limbs of a midpoint other than zero, and the radius.
+    /// The limbs of a midpoint other than zero, and the radius, if words hold that and the exponent.
     #[inline]
     pub fn as_words(&self) -> Option<(&[u64], f64)> {
         let (limbs, radius) = (self.mid.as_sign_words().1, self.radius.as_words());
-        let fits = self.bounded && !limbs.is_empty() && radius.len() <= 1;
+        let fits =
+            self.bounded && !limbs.is_empty() && radius.len() <= 1 && self.exponent.abs() < 1 << 48;
         fits.then(|| (limbs, radius.first().map_or(0.0, |&radius| radius as f64)))
     }
 

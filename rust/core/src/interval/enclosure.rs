@@ -2,7 +2,9 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::interval::Ball;
+use smallvec::SmallVec;
+
+use crate::interval::{Ball, Input, Kernel, Weights};
 use crate::number::Operand;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,11 +18,13 @@ pub enum Constant {
     TwoOverPi,
     DegreesPerRadian,
     RadiansPerDegree,
+    RootHalf,
+    TwoOverRootPi,
 }
 
 impl Constant {
     /// In the order of the enum, each with the exponent that puts its mantissa in [1/2, 1).
-    pub const ALL: [(Self, i32); 9] = [
+    pub const ALL: [(Self, i32); 11] = [
         (Self::Pi, 2),
         (Self::E, 2),
         (Self::Ln2, 0),
@@ -30,6 +34,8 @@ impl Constant {
         (Self::TwoOverPi, 0),
         (Self::DegreesPerRadian, 6),
         (Self::RadiansPerDegree, -5),
+        (Self::RootHalf, 0),
+        (Self::TwoOverRootPi, 1),
     ];
 }
 
@@ -48,6 +54,12 @@ pub trait Argument: Copy {
     fn is_unit(self) -> bool;
     /// About the number, with its sign, and never further from zero. A block says 0.
     fn estimate(self) -> f64;
+
+    /// The number for a kernel, if it is one number and is known exactly.
+    #[inline(always)]
+    fn exact_input(&self) -> Option<Input<'_>> {
+        None
+    }
 }
 
 impl Argument for Operand<'_> {
@@ -82,6 +94,11 @@ impl Argument for Operand<'_> {
     fn estimate(self) -> f64 {
         Operand::estimate(self)
     }
+
+    #[inline(always)]
+    fn exact_input(&self) -> Option<Input<'_>> {
+        Some(Input::Exact(*self))
+    }
 }
 
 /// An interval that contains the true value.
@@ -107,8 +124,8 @@ pub trait Enclosure:
     fn decimal(x: Self::Operand<'_>, precision: Self::Precision) -> Self;
     fn integer(n: u32, precision: Self::Precision) -> Self;
     fn constant(constant: Constant, precision: Self::Precision) -> Self;
-    /// For an entry of a table, whose midpoint is not zero and whose size a double holds if the
-    /// table is for 150 bits or fewer.
+    /// The whole line, if the midpoint is zero or beyond the stage's range. For the Lanes it must be
+    /// an entry of a table, whose size a double holds.
     fn of_ball(x: &Ball, precision: Self::Precision) -> Self;
     /// Of a midpoint.
     fn bits(precision: Self::Precision) -> usize;
@@ -118,6 +135,12 @@ pub trait Enclosure:
     fn negated_if(self, negate: Self::Flag) -> Self;
     /// Whether the midpoint is negative.
     fn midpoint_is_negative(&self) -> Self::Flag;
+
+    fn replaced_if(self, replace: Self::Flag, other: Self) -> Self;
+    /// Adds a remainder that is at most the `bound` in size.
+    fn give_or_take(self, bound: Self) -> Self;
+    /// The midpoint, as an exact number. It is an estimate of the value, and no enclosure.
+    fn centre(self) -> Self;
 
     /// For x ≥ 0.
     fn sqrt(self) -> Self;
@@ -134,6 +157,52 @@ pub trait Enclosure:
     fn tan(self) -> Self;
     /// The angle of the point (x, y), in [0, π], for y ≥ 0.
     fn angle(y: Self, x: Self) -> Self;
+
+    /// `None` unless it is one interval.
+    #[inline(always)]
+    fn to_ball(&self) -> Option<Ball> {
+        None
+    }
+
+    #[inline(always)]
+    fn whole_line(precision: Self::Precision) -> Self {
+        Self::integer(0, precision).reciprocal(precision)
+    }
+
+    /// A block gets the whole line, which leaves its rows to be evaluated one by one.
+    #[inline(never)]
+    fn by_kernel(
+        kernel: Kernel,
+        operands: &[Self::Operand<'_>],
+        precision: Self::Precision,
+    ) -> Self {
+        let enclosed = |x| Self::decimal(x, precision).to_ball().filter(|x| x.bounded);
+        let inputs =
+            operands.iter().map(|x| x.exact_input().or_else(|| enclosed(*x).map(Input::Enclosed)));
+        let is_one_number = Self::integer(1, precision).to_ball().is_some();
+        match inputs.collect::<Option<SmallVec<[_; 2]>>>().filter(|_| is_one_number) {
+            Some(inputs) => Self::of_ball(&kernel(&inputs, Self::bits(precision)), precision),
+            None => Self::whole_line(precision),
+        }
+    }
+
+    /// Σ Wₖ / ((2k + 1)² + self). The small terms come first, while the sum is short.
+    #[inline(always)]
+    fn partial_fractions(self, weights: &Weights, precision: Self::Precision) -> Self {
+        let fractions = weights.balls.iter().enumerate().rev().map(|(k, weight)| {
+            let node = Self::integer((2 * k as u32 + 1).pow(2), precision);
+            Self::of_ball(weight, precision) / (node + self.clone())
+        });
+        fractions.reduce(Self::add).expect("there are weights")
+    }
+
+    /// An estimate of a polynomial, from its constant coefficient on, and no enclosure.
+    #[inline(always)]
+    fn about_polynomial(self, coefficients: &[f64], precision: Self::Precision) -> Self {
+        let x = self.to_ball().map_or(0.0, |x| x.inner_bound());
+        let sum = coefficients.iter().rev().fold(0.0, |sum, c| sum * x + c);
+        Self::of_ball(&Ball::exact((sum * (1u64 << 50) as f64) as i64, 64).shifted(-50), precision)
+    }
 
     /// No enclosure is exactly at a pole of the tangent, but an exact value can be.
     #[inline(always)]

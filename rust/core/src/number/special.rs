@@ -78,7 +78,7 @@ pub enum Limit {
     /// That many times π/4, from 1 to 4.
     Octants(u8),
     /// That many times 1/4, from 1.
-    Quarters(u8),
+    Quarters(u16),
 }
 
 /// A result that IEEE 754 or `decimal` lays down, where the finite evaluation has none.

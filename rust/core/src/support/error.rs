@@ -15,6 +15,8 @@ pub enum Error {
     DigitLimit,
     /// So has an operand.
     OperandLimit,
+    /// An operand is past the function's own limit on its size.
+    SizeLimit,
     /// The result is larger than any `decimal.Decimal`.
     ExponentLimit,
     /// An angle is larger than 10^`DIGIT_LIMIT`.

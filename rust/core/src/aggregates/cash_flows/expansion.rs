@@ -38,12 +38,6 @@ pub struct Expansion {
     pub is_cut_short: bool,
 }
 
-/// Zero, give or take any point of x.
-fn spread(x: &Ball) -> Ball {
-    let radius = (&x.mid).unsigned_abs() + &x.radius;
-    if x.bounded { Ball::new(IBig::ZERO, radius, x.exponent, x.bits) } else { x.clone() }
-}
-
 /// Whether the radius is below a 2^`bits`-th of the midpoint.
 pub fn is_accurate(x: &Ball, bits: usize) -> bool {
     x.bounded && (&x.mid).unsigned_abs() >> bits > x.radius
@@ -58,7 +52,7 @@ fn parts(interval: &Ball, bits: usize) -> [Ball; 2] {
 impl Expansion {
     /// By the mean value theorem.
     pub fn has_no_root(&self) -> bool {
-        (self.value.clone() + spread(&self.slope)).least_magnitude().is_some()
+        (self.value.clone() + self.slope.spread()).least_magnitude().is_some()
     }
 
     /// Holds every root that the interval has: there F(0) + t · F′(τ) = 0 for some τ.
@@ -93,10 +87,10 @@ impl Polynomial {
             factorial = factorial.times(j as u64 - 1);
             *sum = sum.clone() / factorial.clone();
         }
-        let remainder = spread(&sums[order + 1]);
+        let remainder = sums[order + 1].spread();
         let computed =
             sums[1..=order].iter().enumerate().fold(Ball::exact(0, bits), |slope, (j, sum)| {
-                slope + if j == 0 { sum.clone() } else { spread(sum) }
+                slope + if j == 0 { sum.clone() } else { sum.spread() }
             });
         let is_cut_short = remainder.bounded && remainder.log2_upper() + 2 > computed.log2_upper();
         Ok(Expansion { value: sums.swap_remove(0), slope: computed + remainder, is_cut_short })

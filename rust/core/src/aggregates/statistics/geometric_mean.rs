@@ -70,7 +70,7 @@ impl Real for Root<'_> {
         }
         let count = self.survey.count;
         if self.survey.has_fractions {
-            let is_equal = Product::new(self.rows).is_power_of(&factored, count)?;
+            let is_equal = Product::new(self.rows).equals_power(&factored, count)?;
             return Ok(is_equal.then_some(Ordering::Equal));
         }
         let (mut quotient, mut is_off) = (CoprimePowers::default(), false);

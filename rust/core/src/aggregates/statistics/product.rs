@@ -230,7 +230,7 @@ impl<'a> Product<'a> {
     }
 
     /// Whether the product of all rows is `base`^`count` in size.
-    pub fn is_power_of(mut self, base: &Factored, count: u64) -> Result<bool, Error> {
+    pub fn equals_power(mut self, base: &Factored, count: u64) -> Result<bool, Error> {
         let (factors, n) = (&mut self.factors, i128::from(count));
         factors.extend(self.rows, self.rows.length(), usize::MAX)?;
         let least_bits = count as usize * (base.rest.bit_len() - 1);

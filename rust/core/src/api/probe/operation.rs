@@ -10,6 +10,7 @@ pub fn apply<E: Enclosure>(name: &str, operands: impl Iterator<Item = Option<E>>
         "sub" => x - y?,
         "mul" => x * y?,
         "div" => x / y?,
+        "give_or_take" => x.give_or_take(y?),
         "angle" => E::angle(x, y?),
         "sqrt" => x.sqrt(),
         "cbrt" => x.cbrt(),

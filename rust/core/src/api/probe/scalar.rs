@@ -152,7 +152,7 @@ fn attempt<F: Definition>(
 ) -> Result<Rounded, Error> {
     match arithmetic {
         Arithmetic::Limbs(limbs) => {
-            ziv::attempt::<F>(limbs, x, target, mode, &|| Err(Error::Undecided))
+            ziv::attempt_again::<F>(limbs, x, target, mode, &|| Err(Error::Undecided))
         }
         Arithmetic::Wide(limbs) => {
             ziv::attempt_wide::<F>(limbs, x, target, mode).ok_or(Error::Undecided)

@@ -29,7 +29,7 @@ pub fn stirling_coefficients(precisions: &[usize]) -> Vec<Ball> {
 }
 
 /// 1, 2, 16, 272, …: the odd derivatives of the tangent at zero. `None` if it is interrupted.
-fn tangent_numbers(count: usize) -> Option<Vec<UBig>> {
+pub fn tangent_numbers(count: usize) -> Option<Vec<UBig>> {
     let mut numbers = vec![UBig::ONE; count];
     for j in 1..count {
         numbers[j] = &numbers[j - 1] * j;

@@ -5,8 +5,11 @@
 
 use std::f64::consts::TAU;
 
+use once_cell::race::OnceBox;
+
 use super::levels::Levels;
-use crate::interval::{Argument, Ball, Constant, Enclosure};
+use crate::definition::kernels::error_function;
+use crate::interval::{Ball, Constant, Enclosure, Weights};
 
 /// A weight has this many bits more than reach the result.
 const GUARD_BITS: usize = 64;
@@ -16,13 +19,15 @@ struct Rule {
     /// M
     steps: u32,
     /// Wₖ = (4/π) · e^(−((2k + 1) · π/M)²)
-    weights: Vec<Ball>,
-    /// Times |x|, it covers the poles' term where that should have been left out.
+    weights: Weights,
+    /// Over the last denominator, it bounds the error of the sum.
+    remainder: Ball,
+    /// Times |x|, it bounds the poles' term where that should have been left out.
     margin: Ball,
 }
 
-/// A table beyond 8,192 bits takes megabytes, and less time to build than to use.
-static RULES: Levels<Rule, 65> = Levels::new(Rule::new);
+/// Up to where the series take over.
+static RULES: Levels<Rule, 48> = Levels::new(Rule::new);
 
 /// An n with e^(−M²/4) ≤ 2^-n, as log₂(e) / 4 > 0.3606.
 fn depth(steps: u64) -> i128 {
@@ -55,54 +60,86 @@ impl Rule {
             weights.push(weight);
             (weight, ratio) = next;
         }
-        weights.push(weight.widened(remainder_size(steps)));
-        let margin = Ball::new(1.into(), 3u8.into(), -2 * depth(steps), working);
-        Self { steps: steps as u32, weights, margin }
+        weights.push(weight);
+        Self {
+            steps: steps as u32,
+            weights: Weights { balls: weights, doubles: OnceBox::new() },
+            remainder: Ball::exact(1, working).shifted(remainder_size(steps)),
+            margin: Ball::exact(1, working).shifted(2 - 2 * depth(steps)),
+        }
     }
 }
 
 /// erfc x is `sum` + 2 / (1 + eᵘ). With no u, the second term is its limit: 0, or 2 for x < 0.
-pub struct Terms<E> {
-    pub sum: E,
-    pub u: Option<E>,
+struct Terms<E> {
+    sum: E,
+    u: Option<E>,
+}
+
+/// x as a ball, if its precision is one for the series.
+#[inline(always)]
+fn for_series<E: Enclosure>(x: &E, precision: E::Precision) -> Option<Ball> {
+    let bits = Some(E::bits(precision)).filter(|&bits| bits >= error_function::LEAST_BITS)?;
+    Some(x.to_ball()?.with_bits(bits))
+}
+
+/// `about` is about x, and never further from zero.
+#[inline(never)]
+pub fn erfc<E: Enclosure>(x: E, about: f64, precision: E::Precision) -> E {
+    if let Some(x) = for_series(&x, precision) {
+        return E::of_ball(&error_function::erfc(&x), precision);
+    }
+    let (Terms { sum, u }, two) = (terms(x, about, precision), || E::integer(2, precision));
+    match u {
+        Some(u) => sum + two() / (E::integer(1, precision) + u.exp()),
+        None if about < 0.0 => sum + two(),
+        None => sum,
+    }
+}
+
+/// The same for erf, of an x whose midpoint is not negative.
+#[inline(always)]
+pub fn erf<E: Enclosure>(x: E, about: f64, precision: E::Precision) -> E {
+    if let Some(x) = for_series(&x, precision) {
+        return E::of_ball(&error_function::erf(&x), precision);
+    }
+    let Terms { sum, u } = terms(x, about, precision);
+    // 1 − 2 / (1 + eᵘ), in a form that does not cancel for a small u.
+    let step = match u.map(|u| (-u).expm1(precision)) {
+        Some(m) => -m.clone() / (m + E::integer(2, precision)),
+        None => E::integer(1, precision),
+    };
+    step - sum
 }
 
 #[inline(never)]
-pub fn terms<E: Enclosure>(operand: E::Operand<'_>, precision: E::Precision) -> Terms<E> {
-    terms_of(&RULES.get(E::bits(precision)), operand, precision)
+fn terms<E: Enclosure>(x: E, about: f64, precision: E::Precision) -> Terms<E> {
+    terms_of(&RULES.get(E::bits(precision)), x, about, precision)
 }
 
 #[inline(always)]
-fn terms_of<E: Enclosure>(
-    rule: &Rule,
-    operand: E::Operand<'_>,
-    precision: E::Precision,
-) -> Terms<E> {
-    let x = E::decimal(operand, precision);
+fn terms_of<E: Enclosure>(rule: &Rule, x: E, about: f64, precision: E::Precision) -> Terms<E> {
     let u = x.clone() * E::integer(rule.steps, precision);
     let v = u.clone().over_pi(precision);
     let square = v.clone().square();
-    // The small terms come first, while the sum is short.
-    let fractions = rule.weights.iter().enumerate().rev().map(|(k, weight)| {
-        let node = E::integer((2 * k as u32 + 1).pow(2), precision);
-        E::of_ball(weight, precision) / (node + square.clone())
-    });
-    let total = fractions.reduce(E::add).expect("a rule has weights");
+    let last_node = E::integer((2 * rule.weights.balls.len() as u32 - 1).pow(2), precision);
+    let remainder = E::of_ball(&rule.remainder, precision) / (last_node + square.clone());
+    let total = square.partial_fractions(&rule.weights, precision).give_or_take(remainder);
     let sum = v * (-x.clone().square()).exp() * total;
-    if 2.0 * operand.estimate().abs() >= rule.steps.into() {
+    if 2.0 * about.abs() >= rule.steps.into() {
         return Terms { sum, u: None };
     }
-    Terms { sum: sum + x * E::of_ball(&rule.margin, precision), u: Some(u) }
+    Terms { sum: sum.give_or_take(x * E::of_ball(&rule.margin, precision)), u: Some(u) }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::definition::expansions::slack::slack;
-    use crate::number::Operand;
 
     fn erfc(rule: &Rule, thousandths: u64) -> Ball {
-        let Terms { sum, u } = terms_of::<Ball>(rule, Operand::new(false, &[thousandths], -3), 900);
+        let x = Ball::exact(thousandths, 900).over(1000);
+        let Terms { sum, u } = terms_of(rule, x.clone(), x.inner_bound(), 900);
         let poles = u.map(|u| Ball::integer(2, 900) / (Ball::integer(1, 900) + u.exp()));
         poles.into_iter().fold(sum, |sum, poles| sum + poles)
     }

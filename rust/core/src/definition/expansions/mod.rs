@@ -1,11 +1,11 @@
 //! Kernels that are long sums in enclosure arithmetic, and so serve every stage.
 //!
-//! The last entry of each one's table has the remainder in its radius. `docs/error-analysis/long-sums.md`
-//! derives both.
+//! `docs/error-analysis/long-sums.md` derives their remainders.
 
-mod bernoulli;
-mod levels;
+pub mod bernoulli;
+pub mod inverse_erfc;
+pub mod levels;
 pub mod midpoint_rule;
 #[cfg(test)]
-mod slack;
+pub mod slack;
 pub mod stirling;

@@ -5,7 +5,7 @@
 
 use super::bernoulli::stirling_coefficients;
 use super::levels::Levels;
-use crate::interval::{Argument, Ball, Constant, Enclosure};
+use crate::interval::{Ball, Constant, Enclosure};
 
 /// A coefficient has this many bits more than reach the result.
 const GUARD_BITS: usize = 64;
@@ -16,7 +16,12 @@ struct Series {
     reach: u32,
     half_ln_tau: Ball,
     coefficients: Vec<Ball>,
+    /// The first that is left out.
+    next: Ball,
 }
+
+/// The most that a series may be asked for.
+pub const MOST_BITS: usize = 200_000;
 
 /// Up to 40,960 bits, which covers the digit limit.
 static SERIES: Levels<Series, 83> = Levels::new(Series::new);
@@ -36,10 +41,9 @@ impl Series {
             term = term.times(2 * k * (2 * k - 1)).over(39 * reach * reach);
         }
         let mut coefficients = stirling_coefficients(&precisions);
-        let last = coefficients.pop().expect("a series has terms");
-        coefficients.push(last.clone().widened(last.log2_upper()));
+        let next = coefficients.pop().expect("a series has terms");
         let tau = Ball::constant(Constant::Pi, bits + GUARD_BITS).shifted(1);
-        Self { reach: reach as u32, half_ln_tau: tau.ln().shifted(-1), coefficients }
+        Self { reach: reach as u32, half_ln_tau: tau.ln().shifted(-1), coefficients, next }
     }
 
     #[inline(always)]
@@ -50,12 +54,30 @@ impl Series {
         // Horner's rule on the even and the odd terms apart: each has one sign, and neither waits
         // for the other.
         let mut coefficients = self.coefficients.iter().rev().map(|c| E::of_ball(c, precision));
-        let last_two = coefficients.next().zip(coefficients.next()).expect("it has terms");
+        let rest = E::integer(0, precision).give_or_take(E::of_ball(&self.next, precision));
+        let last_two = (rest, coefficients.next().expect("it has terms"));
         let (odd, even) =
             coefficients.fold(last_two, |(far, near), c| (near, far * fourth.clone() + c));
         let sum = odd * square + even;
         let small = sum * inverse + E::of_ball(&self.half_ln_tau, precision);
         (z.clone() - E::integer(1, precision).scaled(-1)) * z.clone().ln() - z + small
+    }
+
+    /// The first or the second derivative of the series. Its remainder is of the same kind.
+    #[inline(always)]
+    fn derivative<E: Enclosure>(&self, z: E, is_second: bool, precision: E::Precision) -> E {
+        let inverse = z.clone().reciprocal(precision);
+        let square = inverse.clone().square();
+        let term = |c: &Ball, k: u32| {
+            let term = E::of_ball(c, precision) * E::integer(2 * k - 1, precision);
+            if is_second { term * E::integer(2 * k, precision) } else { term }
+        };
+        let count = self.coefficients.len() as u32;
+        let rest = E::integer(0, precision).give_or_take(term(&self.next, count + 1));
+        let terms = self.coefficients.iter().zip(1..count + 1).rev();
+        let sum = terms.fold(rest, |sum, (c, k)| sum * square.clone() + term(c, k));
+        let small = sum * square + inverse.clone().scaled(-1);
+        if is_second { (small + E::integer(1, precision)) * inverse } else { z.ln() - small }
     }
 }
 
@@ -75,10 +97,31 @@ impl<E: Enclosure> Parts<E> {
     }
 }
 
+/// ψ(x), or its derivative, for x > 0. Each step from x to z has a term 1/x or 1/x².
+#[inline(always)]
+pub fn polygamma<E: Enclosure>(
+    x: E,
+    about: f64,
+    is_derivative: bool,
+    precision: E::Precision,
+) -> E {
+    let series = SERIES.get(E::bits(precision));
+    let steps = (f64::from(series.reach) - about + 1.0) as u32;
+    let (mut above, mut below) = (E::integer(0, precision), E::integer(1, precision));
+    for k in 0..steps {
+        let factor = x.clone() + E::integer(k, precision);
+        let factor = if is_derivative { factor.square() } else { factor };
+        (above, below) = (above * factor.clone() + below.clone(), below * factor);
+    }
+    let far = series.derivative(x + E::integer(steps, precision), is_derivative, precision);
+    if is_derivative { far + above / below } else { far - above / below }
+}
+
+/// `about` is about x, and never further from zero.
 #[inline(never)]
-pub fn gamma<E: Enclosure>(operand: E::Operand<'_>, precision: E::Precision) -> Parts<E> {
-    let (series, x) = (SERIES.get(E::bits(precision)), E::decimal(operand, precision));
-    let (about, reach) = (operand.estimate(), f64::from(series.reach));
+pub fn gamma<E: Enclosure>(x: E, about: f64, precision: E::Precision) -> Parts<E> {
+    let series = SERIES.get(E::bits(precision));
+    let reach = f64::from(series.reach);
     let (z, divisor) = if about >= reach {
         (x, None)
     } else if about <= -reach {
@@ -120,6 +163,16 @@ mod tests {
             };
             let least = (3..=series.reach + 2).map(at).min();
             assert!(least.is_some_and(|bits| bits < 4), "{bits}: {least:?}");
+
+            for is_second in [false, true] {
+                let at = |n: u32| {
+                    let z = Ball::integer(n, 900);
+                    let truth = polygamma(z.clone(), n.into(), is_second, 900);
+                    slack(series.derivative(z, is_second, 900), truth)
+                };
+                let least = (3..=series.reach + 2).map(at).min();
+                assert!(least.is_some_and(|bits| bits < 4), "{bits}: {least:?}");
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
-//! The error and gamma functions, which stay atoms but for a few identities.
+//! The error, gamma and other special functions, which stay atoms but for a few identities.
 
+use dashu_int::{IBig, Sign, UBig};
 use dashu_ratio::RBig;
 
 use super::atoms::Atom;
@@ -7,11 +8,24 @@ use super::polynomial::{Term, Value};
 use super::state::{Algebra, FIRST_BITS, Stop};
 use crate::definition::settle::Settled;
 use crate::formula::catalog;
+use crate::interval::Ball;
 use crate::number::{Decimal, Operand};
 use crate::rounding::Target;
+use crate::support::Error;
 
 fn index_of(name: &str) -> u16 {
     catalog::index_of(name).expect("it is a function of the table")
+}
+
+/// An end of a ball. A very far exponent is brought nearer, but stays beyond every limit on size.
+fn end_of(x: &Ball, side: i8) -> Option<Decimal> {
+    const FAR: i128 = 1 << 20;
+    let (sign, magnitude) = (&x.mid + IBig::from(x.radius.clone()) * side).into_parts();
+    let (coefficient, exponent) = match x.exponent.clamp(-FAR, FAR) {
+        twos @ 0.. => (magnitude << twos as usize, 0),
+        twos => (magnitude * UBig::from(5u8).pow(-twos as usize), twos as i64),
+    };
+    x.bounded.then_some(Decimal { negative: sign == Sign::Negative, coefficient, exponent })
 }
 
 impl Algebra {
@@ -21,6 +35,19 @@ impl Algebra {
             ("erfc", [x]) => {
                 let erf = self.erf(x)?;
                 Ok(self.sub(&RBig::ONE.into(), &erf))
+            }
+            ("normcdf", [x]) => {
+                let root_half = self.sqrt(&Value::ratio(1, 2))?;
+                let z = self.mul(x, &root_half);
+                let erf = self.erf(&z)?;
+                Ok(self
+                    .add(&RBig::ONE.into(), &erf)
+                    .scaled(&RBig::from_parts(1.into(), 2u8.into())))
+            }
+            ("agm", [x, y]) if self.sub(x, y).is_zero() && self.sign(x)?.is_ge() => Ok(x.clone()),
+            ("jn" | "yn", [x, n]) => {
+                let n = self.as_integer(n)?.ok_or(Error::Domain)?;
+                self.opaque_call(index, vec![x.clone(), n.into()])
             }
             ("lgamma", _) => match self.exact_case(index_of("gamma"), &operands) {
                 Some(gamma) => self.ln(&gamma),
@@ -50,11 +77,29 @@ impl Algebra {
         if let Some(exact) = self.exact_case(index, &operands) {
             return Ok(exact);
         }
-        let (value, mut bits) = (self.atoms.value(Atom::Call(index, operands)), FIRST_BITS);
+        let (value, mut bits) = (self.atoms.value(Atom::Call(index, operands.clone())), FIRST_BITS);
         while !self.ball(&value, bits)?.bounded {
+            self.check_ends(index, &operands, bits)?;
             bits = self.more_bits(bits).ok_or_else(|| Self::undecided(None, bits))?;
         }
         Ok(value)
+    }
+
+    /// Fails if the function's plan refuses both ends of the operands' balls, for one reason.
+    fn check_ends(&mut self, index: u16, operands: &[Value], bits: usize) -> Result<(), Stop> {
+        let balls = operands.iter().map(|x| self.ball(x, bits)).collect::<Result<Vec<_>, _>>()?;
+        let entry = catalog::entry(index);
+        let [low, high] = [-1, 1].map(|side| {
+            let ends = balls.iter().map(|x| end_of(x, side)).collect::<Option<Vec<_>>>()?;
+            (entry.plan)(&ends.iter().map(Decimal::operand).collect::<Vec<_>>()).err()
+        });
+        // Between two of its poles, a function of this kind has values.
+        let has_many_poles = entry.function.info.domain.contains("negative integer");
+        match low.filter(|_| low == high) {
+            Some(error @ Error::SizeLimit) => Err(error.into()),
+            Some(error @ Error::Domain) if !has_many_poles => Err(error.into()),
+            _ => Ok(()),
+        }
     }
 
     /// The value, if the operands are decimals at which the function is defined and exact.
@@ -64,7 +109,13 @@ impl Algebra {
         let (entry, target) =
             (catalog::entry(index), Target::fixed(0, self.most_folded_bits() as u64));
         (entry.plan)(&operands).ok()?;
-        let Settled::Exact(exact) = (entry.settle)(&operands, target)? else { return None };
-        Some(self.of_decimal(exact.operand()))
+        match (entry.settle)(&operands, target)? {
+            Settled::Exact(exact) => Some(self.of_decimal(exact.operand())),
+            Settled::Quotient(above, below) => {
+                let [above, below] = [above, below].map(|x| self.of_decimal(x.operand()));
+                Some(self.div(&above, &below))
+            }
+            _ => None,
+        }
     }
 }

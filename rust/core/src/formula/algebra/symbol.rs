@@ -151,6 +151,8 @@ impl<'a> Enclosure for Symbol<'a> {
             Constant::TwoOverPi => integer(2) / pi(),
             Constant::DegreesPerRadian => integer(180) / pi(),
             Constant::RadiansPerDegree => pi() / integer(180),
+            Constant::RootHalf => integer(2).sqrt().scaled(-1),
+            Constant::TwoOverRootPi => integer(2) / pi().sqrt(),
         }
     }
 
@@ -173,6 +175,22 @@ impl<'a> Enclosure for Symbol<'a> {
 
     fn midpoint_is_negative(&self) -> Self::Flag {
         Ok(self.algebra.borrow_mut().sign(&self.value.clone()?)?.is_lt())
+    }
+
+    fn replaced_if(self, replace: Self::Flag, other: Self) -> Self {
+        Self {
+            algebra: self.algebra,
+            value: replace.and_then(|replace| if replace { other.value } else { self.value }),
+        }
+    }
+
+    /// A remainder has no exact value.
+    fn give_or_take(self, _: Self) -> Self {
+        Self::of_ball(&Ball::unbounded(FIRST_BITS), self.algebra)
+    }
+
+    fn centre(self) -> Self {
+        self
     }
 
     fn sqrt(self) -> Self {

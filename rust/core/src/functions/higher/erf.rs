@@ -1,7 +1,7 @@
 //! erf x = 1 − erfc x
 
 use super::erfc::{LOSS, tail_bits};
-use crate::definition::expansions::midpoint_rule::{Terms, terms};
+use crate::definition::expansions::midpoint_rule;
 use crate::functions::prelude::*;
 
 pub struct Erf;
@@ -30,13 +30,8 @@ impl Definition for Erf {
     #[inline(always)]
     fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
-        let Terms { sum, u } = terms::<E>(x.abs(), precision);
-        // 1 − 2 / (1 + eᵘ), in a form that does not cancel for a small u.
-        let step = match u.map(|u| (-u).expm1(precision)) {
-            Some(m) => -m.clone() / (m + E::integer(2, precision)),
-            None => E::integer(1, precision),
-        };
-        (step - sum).negated_if(x.is_negative())
+        midpoint_rule::erf(E::decimal(x.abs(), precision), x.abs().estimate(), precision)
+            .negated_if(x.is_negative())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::f64::consts::LOG2_E;
 
-use crate::definition::expansions::midpoint_rule::{Terms, terms};
+use crate::definition::expansions::midpoint_rule;
 use crate::functions::prelude::*;
 
 /// The bits that the sum loses.
@@ -42,12 +42,7 @@ impl Definition for Erfc {
     #[inline(always)]
     fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
         let x = operands[0];
-        let (Terms { sum, u }, two) = (terms::<E>(x, precision), || E::integer(2, precision));
-        match u {
-            Some(u) => sum + two() / (E::integer(1, precision) + u.exp()),
-            None if x.estimate() < 0.0 => sum + two(),
-            None => sum,
-        }
+        midpoint_rule::erfc(E::decimal(x, precision), x.estimate(), precision)
     }
 }
 

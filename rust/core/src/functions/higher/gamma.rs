@@ -9,6 +9,9 @@ use crate::functions::prelude::*;
 use crate::number;
 use crate::stages::lanes::{Lanes, Rows};
 
+/// From here on it pays to take the distance from a pole or a zero exactly.
+pub const LEAST_KERNEL_BITS: usize = 1200;
+
 pub struct Gamma;
 
 impl Definition for Gamma {
@@ -74,14 +77,16 @@ impl Definition for Gamma {
 
     #[inline(always)]
     fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
-        let x = operands[0];
-        let Parts { logarithm, divisor } = stirling::gamma::<E>(x, precision);
+        if E::bits(precision) >= LEAST_KERNEL_BITS {
+            return E::by_kernel(|x, bits| kernels::gamma::gamma(&x[0], bits), operands, precision);
+        }
+        let Parts { logarithm, divisor } = parts::<E>(operands[0], precision);
         divisor.into_iter().fold(logarithm.exp(), E::div)
     }
 
     /// A lane's exponential is cut off, so it comes last.
     fn enclose_rows<const N: usize>(operands: &[Rows]) -> Lanes<N> {
-        let parts = stirling::gamma::<Lanes<N>>(operands[0], ());
+        let parts = parts::<Lanes<N>>(operands[0], ());
         let sign = parts.divisor.as_ref().map(Lanes::midpoint_is_negative);
         sign.into_iter().fold(parts.of_magnitude().exp(), Lanes::negated_if)
     }
@@ -92,6 +97,11 @@ impl Conventions for Gamma {
         special::pole_at_zero(operands)
             .or_else(|| special::at_infinity(operands, Limit::Invalid, Limit::Infinity))
     }
+}
+
+#[inline(always)]
+pub fn parts<E: Enclosure>(x: E::Operand<'_>, precision: E::Precision) -> Parts<E> {
+    stirling::gamma(E::decimal(x, precision), x.estimate(), precision)
 }
 
 #[inline(always)]

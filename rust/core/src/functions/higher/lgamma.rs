@@ -1,7 +1,6 @@
 //! ln|Γ(x)|, by Stirling's series.
 
-use super::gamma::{is_pole, loss};
-use crate::definition::expansions::stirling;
+use super::gamma::{LEAST_KERNEL_BITS, is_pole, loss, parts};
 use crate::functions::prelude::*;
 
 pub struct Lgamma;
@@ -39,8 +38,14 @@ impl Definition for Lgamma {
 
     #[inline(always)]
     fn enclose<E: Enclosure>(operands: &[E::Operand<'_>], precision: E::Precision) -> E {
-        let x = operands[0];
-        stirling::gamma::<E>(x, precision).of_magnitude()
+        if E::bits(precision) >= LEAST_KERNEL_BITS {
+            return E::by_kernel(
+                |x, bits| kernels::gamma::log_gamma(&x[0], bits),
+                operands,
+                precision,
+            );
+        }
+        parts::<E>(operands[0], precision).of_magnitude()
     }
 }
 

@@ -43,6 +43,26 @@ impl Enclosure for Ball {
         if negate { -self } else { self }
     }
 
+    fn replaced_if(self, replace: bool, other: Self) -> Self {
+        if replace { other } else { self }
+    }
+
+    fn give_or_take(self, bound: Self) -> Self {
+        self + bound.spread()
+    }
+
+    fn centre(self) -> Self {
+        self.midpoint()
+    }
+
+    fn to_ball(&self) -> Option<Ball> {
+        Some(self.clone())
+    }
+
+    fn whole_line(bits: usize) -> Self {
+        Self::unbounded(bits)
+    }
+
     fn sqrt(self) -> Self {
         self.root(2)
     }

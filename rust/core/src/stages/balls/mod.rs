@@ -16,6 +16,6 @@ mod sin_cos;
 mod splitting;
 mod tuning;
 
-pub use constants::arctangent_of_ratio;
+pub use constants::{arctangent_of_ratio, euler};
 pub use series::Curve;
 pub use sin_cos::sin_cos;

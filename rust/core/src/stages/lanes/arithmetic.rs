@@ -18,6 +18,16 @@ impl<const SUBTRACT: bool> Binary for Sum<SUBTRACT> {
     }
 }
 
+/// x, give or take y.
+pub struct Remainder;
+
+impl Binary for Remainder {
+    #[inline(always)]
+    fn apply<R: Register, const N: usize>(x: Lane<R, N>, y: Lane<R, N>, _: &Tables) -> Lane<R, N> {
+        Lane { radius: y.magnitude().mul_add(STEEPER, x.radius + y.radius), ..x }
+    }
+}
+
 pub struct Product;
 
 impl Binary for Product {

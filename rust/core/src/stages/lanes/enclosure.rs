@@ -2,13 +2,13 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::arithmetic::{Product, Quotient, Square, SquareRoot, Sum};
+use super::arithmetic::{Product, Quotient, Remainder, Square, SquareRoot, Sum};
 use super::dispatch::dispatch;
 use super::prelude::*;
 use super::register::{Pass, operations};
-use super::rows::{Flags, Rows, rows_where, set_bits};
+use super::rows::{Flags, Rows, set_bits};
 use super::{angle, exp, ln, series, sin, tables};
-use crate::interval::{Ball, Enclosure};
+use crate::interval::{Ball, Enclosure, Weights};
 use crate::stages::limbs::Approx;
 
 impl<const N: usize> Add for Lanes<N> {
@@ -63,6 +63,17 @@ impl<const N: usize> Enclosure for Lanes<N> {
         cos(self) -> Self = self.map::<sin::Sine<8>>();
         tan(self) -> Self = self.clone().sin() / self.cos();
         angle(y: Self, x: Self) -> Self = y.zip::<angle::Angle>(&x);
+
+        whole_line((): ()) -> Self = Self::from_parts((0.0, 0.0, 0.0, f64::INFINITY));
+        give_or_take(self, bound: Self) -> Self = self.zip::<Remainder>(&bound);
+        replaced_if(self, flags: Flags, other: Self) -> Self = self.replaced_in(flags.set, &other).except(flags.unknown);
+        partial_fractions(self, weights: &Weights, (): ()) -> Self = self.sum_of_fractions(weights);
+        about_polynomial(self, coefficients: &[f64], (): ()) -> Self = self.polynomial_in_doubles(coefficients);
+    }
+
+    fn centre(mut self) -> Self {
+        self.0.radius = [LEAST_RADIUS; BLOCK];
+        self
     }
 
     #[inline(always)]
@@ -80,7 +91,7 @@ impl<const N: usize> Enclosure for Lanes<N> {
     }
 
     fn midpoint_is_negative(&self) -> Flags {
-        Flags { set: rows_where(!0, |row| self.0.hi[row] < 0.0), unknown: 0 }
+        Flags { set: self.sign_masks()[2], unknown: 0 }
     }
 
     #[inline(always)]

@@ -25,6 +25,7 @@ mod rounding;
 mod rows;
 mod series;
 mod sin;
+mod sums;
 mod tables;
 mod triple;
 mod vector;

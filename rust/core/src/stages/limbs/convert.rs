@@ -1,7 +1,5 @@
 //! From decimal operands and back to a target's units: one product with a power of ten each way.
 
-use dashu_int::UBig;
-
 use super::fraction_table::{ENTRY_ULPS, Table, recurrence};
 use super::{Approx, Fraction, Sign};
 use crate::interval::Ball;
@@ -89,10 +87,7 @@ pub fn from_ball<const N: usize>(x: &Ball) -> Approx<N> {
 
 impl<const N: usize> From<Approx<N>> for Ball {
     fn from(x: Approx<N>) -> Self {
-        let Ok(radius) = UBig::try_from(x.radius.ceil()) else { return Self::unbounded(64 * N) };
-        let exponent = i128::from(x.exponent) - 64 * N as i128;
-        let magnitude = Self::new(UBig::from_words(&x.mantissa.0).into(), radius, exponent, 64 * N);
-        if x.is_negative() { -magnitude } else { magnitude }
+        Self::of_fraction(x.is_negative(), &x.mantissa.0, x.exponent, x.radius, 64 * N)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::{Approx, Sign, angle, constants, convert, exp2, ln, roots, sin_cos};
 use crate::interval::{Ball, Constant, Enclosure};
 use crate::number::Operand;
+use crate::stages::radius::SLACK;
 
 impl<const N: usize> Enclosure for Approx<N> {
     type Precision = ();
@@ -47,6 +48,32 @@ impl<const N: usize> Enclosure for Approx<N> {
     #[inline(always)]
     fn negated_if(self, negate: bool) -> Self {
         Self { sign: Sign::of(self.is_negative() != negate), ..self }
+    }
+
+    #[inline(always)]
+    fn replaced_if(self, replace: bool, other: Self) -> Self {
+        if replace { other } else { self }
+    }
+
+    #[inline(never)]
+    fn give_or_take(self, bound: Self) -> Self {
+        let radius = (bound.mantissa.lead() / Self::ULP + bound.radius) * SLACK;
+        self + Self { exponent: bound.exponent, radius, ..Self::ZERO }
+    }
+
+    #[inline(always)]
+    fn centre(self) -> Self {
+        Self { radius: 0.0, ..self }
+    }
+
+    #[inline(never)]
+    fn to_ball(&self) -> Option<Ball> {
+        Some((*self).into())
+    }
+
+    #[inline(always)]
+    fn whole_line((): ()) -> Self {
+        Self::UNBOUNDED
     }
 
     #[inline(always)]

@@ -4,6 +4,8 @@ use super::direction::direction;
 use super::{Wide, angle, cbrt, exp, ln, sqrt};
 use crate::interval::{Ball, Constant, Enclosure};
 use crate::number::Operand;
+use crate::stages::radius::SLACK;
+use crate::support::bits::two_to_the;
 
 impl<const C: usize> Wide<C> {
     #[inline(always)]
@@ -68,6 +70,47 @@ impl<const C: usize> Enclosure for Wide<C> {
     fn negated_if(mut self, negate: bool) -> Self {
         self.negative ^= negate;
         self
+    }
+
+    #[inline(always)]
+    fn replaced_if(self, replace: bool, other: Self) -> Self {
+        if replace { other } else { self }
+    }
+
+    #[inline(never)]
+    fn give_or_take(self, bound: Self) -> Self {
+        let size = bound.lead() + bound.radius * two_to_the(-64 * bound.len as i64);
+        let spread = Self::new(
+            false,
+            &[0, 0],
+            bound.exponent,
+            size * two_to_the(128) * SLACK,
+            self.precision,
+        );
+        self + spread
+    }
+
+    #[inline(never)]
+    fn centre(self) -> Self {
+        let mut limbs = vec![0; self.precision];
+        limbs[self.precision - self.len..].copy_from_slice(self.mantissa());
+        Self::new(self.negative, &limbs, self.exponent, 0.0, self.precision)
+    }
+
+    #[inline(never)]
+    fn to_ball(&self) -> Option<Ball> {
+        Some(Ball::of_fraction(
+            self.negative,
+            self.mantissa(),
+            self.exponent,
+            self.radius,
+            64 * self.precision,
+        ))
+    }
+
+    #[inline(always)]
+    fn whole_line(limbs: usize) -> Self {
+        Self::unbounded(limbs)
     }
 
     #[inline(always)]

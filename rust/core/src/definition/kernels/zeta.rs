@@ -1,0 +1,140 @@
+//! ζ(s), from η(s) = Σ (−1)ᵏ⁻¹ / kˢ for s ≥ 0, with the weights of a Chebyshev polynomial.
+//!
+//! The first n terms, weighted by eₖ / d, are within 1/d of it, and d > 5.8ⁿ / 2.
+
+use dashu_int::ops::BitTest;
+use dashu_int::{IBig, UBig};
+
+use super::elementary::{exp, ln, one, pi, sin_pi, whole_bits};
+use super::gamma;
+use super::routine::{Routine, Stage};
+use crate::interval::{Ball, Constant, Enclosure, Input};
+use crate::support::interrupt;
+
+/// d, and e₁ to eₙ. With tᵢ the size of the coefficient of xⁱ in Tₙ(1 − 2x), eₖ = Σ tᵢ over i ≥ k.
+fn weights(n: usize) -> (UBig, impl Iterator<Item = UBig>) {
+    let coefficients = move || {
+        (0..=n).scan(UBig::ONE, move |next, i| {
+            let later = &*next * (2 * (n + i) * (n - i)) / ((2 * i + 1) * (i + 1));
+            Some(std::mem::replace(next, later))
+        })
+    };
+    let total: UBig = coefficients().sum();
+    let weights = coefficients().take(n).scan(total.clone(), |weight, coefficient| {
+        *weight -= coefficient;
+        Some(weight.clone())
+    });
+    (total, weights)
+}
+
+fn terms_for(bits: usize) -> usize {
+    bits * 100 / 254 + 2
+}
+
+struct Alternating<'a> {
+    s: &'a Ball,
+    terms: usize,
+}
+
+/// Only a prime's power takes an exponential.
+impl Routine<1> for Alternating<'_> {
+    fn run<S: Stage>(&self, precision: S::Precision) -> [S; 1] {
+        let (s, (total, weights)) = (S::of(self.s, precision), weights(self.terms));
+        let whole = |n: UBig| S::of(&Ball::exact(n, S::bits(precision)), precision);
+        let (mut sum, mut powers) =
+            (S::integer(0, precision), Vec::<S>::with_capacity(self.terms / 2));
+        for (k, weight) in (1usize..).zip(weights) {
+            if k % 64 == 0 && interrupt::requested() {
+                return [S::whole_line(precision)];
+            }
+            let power = match (2..=k.isqrt()).find(|factor| k % factor == 0) {
+                Some(factor) => powers[factor - 1].clone() * powers[k / factor - 1].clone(),
+                None if k == 1 => S::integer(1, precision),
+                None => (-s.clone() * S::integer(k as u32, precision).ln()).exp(),
+            };
+            powers.extend((k <= self.terms / 2).then(|| power.clone()));
+            sum = sum + (whole(weight) * power).negated_if(k % 2 == 0);
+        }
+        [sum.give_or_take(S::integer(1, precision)) / whole(total)]
+    }
+}
+
+fn eta(s: &Ball) -> Ball {
+    if !(s.is_positive() || s.is_zero()) {
+        return Ball::unbounded(s.bits);
+    }
+    let [eta] = Alternating { s, terms: terms_for(s.bits) }.at(s.bits);
+    eta
+}
+
+/// ζ(s) = η(s) / (1 − 2¹⁻ˢ) for s = 1 + `offset` ≥ 0.
+fn right_of_zero(s: &Ball, offset: Ball) -> Ball {
+    let (bits, least) = (s.bits, s.bounds().0);
+    if least > bits as f64 {
+        // ζ(s) − 1 < 2¹⁻ˢ from 3 on.
+        return one(bits).widened(1 - least.min(1e18) as i128);
+    }
+    let exponent = -offset * Ball::constant(Constant::Ln2, bits);
+    let change =
+        if exponent.log2_upper() < -4 { exponent.expm1(bits) } else { exp(&exponent) - one(bits) };
+    -eta(s) / change
+}
+
+/// Left of zero, ζ(s) = (2π)ˢ / π · sin(πs/2) · Γ(1 − s) · ζ(1 − s).
+pub fn zeta(s: &Input, bits: usize) -> Ball {
+    let value = s.at(bits);
+    if !value.is_negative() {
+        return right_of_zero(&value, s.minus(1, bits));
+    }
+    let (size, half) = (whole_bits(&value), Input::Enclosed(s.in_full(bits).shifted(-1)));
+    let Some(split) = (size < 80).then(|| half.beside_integer(bits)).flatten() else {
+        return Ball::unbounded(bits);
+    };
+    let (mirror, working) = (-s.minus(1, bits + 2 * size + 24), bits + size);
+    let [logarithm, divisor] = gamma::parts(&Input::Enclosed(mirror.clone()), bits);
+    let growth = exp(&(logarithm + s.at(working) * ln(&pi(working).shifted(1))));
+    growth * sin_pi(&split) * right_of_zero(&mirror.with_bits(bits), -value) / (pi(bits) * divisor)
+}
+
+/// ζ(s) for a whole s from 2, in integers. Each quotient drops less than 1.
+pub fn whole_zeta(s: u32, bits: usize) -> Ball {
+    let (terms, mut sum) = (terms_for(bits + 24), IBig::ZERO);
+    let (total, weights) = weights(terms);
+    for (k, weight) in (1usize..).zip(weights) {
+        if k % 256 == 0 && interrupt::requested() {
+            return Ball::unbounded(bits);
+        }
+        let term = IBig::from(weight / UBig::from(k).pow(s as usize));
+        sum += if k % 2 == 0 { -term } else { term };
+    }
+    let all_bits = total.bit_len();
+    let eta = Ball::new(sum, (terms + 1).into(), 0, all_bits) / Ball::exact(total, all_bits);
+    (eta.shifted((s - 1).into()) / Ball::exact(UBig::ones(s as usize - 1), all_bits))
+        .with_bits(bits)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::definition::expansions::slack::slack;
+
+    #[test]
+    fn the_remainder_is_within_its_bound_and_near_it() {
+        let pi_squared = Ball::constant(Constant::Pi, 900).square();
+        let known = [
+            (0, Ball::exact(1, 900).shifted(-1)),
+            (1, Ball::constant(Constant::Ln2, 900)),
+            (2, pi_squared.clone().over(12)),
+        ];
+        let mut least = i128::MAX;
+        for (terms, (s, truth)) in (1..40).flat_map(|terms| known.clone().map(|case| (terms, case)))
+        {
+            let [sum] = Alternating { s: &Ball::exact(s, 900), terms }.at(900);
+            least = least.min(slack(sum, truth));
+        }
+        assert!(least < 3, "{least}");
+        for bits in [10, 100, 700] {
+            slack(whole_zeta(2, bits).with_bits(900), pi_squared.clone().over(6));
+        }
+    }
+}
