@@ -74,6 +74,7 @@ nav:
           - error-analysis/long-integers.md
           - error-analysis/lanes.md
           - error-analysis/long-sums.md
+          - error-analysis/special-functions.md
           - error-analysis/algebra.md
           - error-analysis/formulas.md
           - error-analysis/aggregates.md

@@ -1,6 +1,7 @@
 """Prints the coefficients of the first estimate in `definition/expansions/inverse_erfc.rs`.
 
-With t = sqrt(-ln(q / 2)) and s = 1 / t, the y with erfc(y) = q is about t - s * (A(s) + ln(t) * B(s)).
+With t = sqrt(-ln(q / 2)) and s = 1 / t, the y with erfc(y) = q is about
+t - s * (A(s) + ln(t) * B(s)).
 """
 
 import numpy as np

@@ -40,7 +40,7 @@ class Table(NamedTuple):
 
 
 def scales(group: str, width: Width) -> list[int]:
-    """The Extended and Special functions have fewer tables, which between them still meet every stage."""
+    """Functions outside the Core have fewer tables, which between them still meet every stage."""
     if group == "Special":
         return [width.default_scale] * (width.digits in (9, 18, 38, 76, 153))
     ends = [0, width.digits] if width.digits <= (76 if group == "Core" else 18) else []

@@ -57,7 +57,7 @@ TEXT_ADVICE: str
 FORMULA_LIMITS: tuple[int, int, int]
 
 def function_table() -> list[tuple[str, str, list[str], str, str]]: ...
-def function_notes() -> list[tuple[str, str, str]]: ...
+def function_notes() -> list[tuple[str, str, str, str]]: ...
 def exact_terms(function: str, operand: object) -> list[str]: ...
 def call_traced(tracer: object, function: Callable[[], _Value]) -> _Value: ...
 def own_method(cls: type[Fixed], method: object) -> object: ...
@@ -957,6 +957,304 @@ class Fixed:
     def lgamma(
         self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
     ) -> _Fixed: ...
+    @overload
+    def asind(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the arcsine of x, in degrees, rounded once.
+
+        x is this value. The domain is -1 <= x <= 1.
+        """
+    @overload
+    def asind(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def acosd(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the arccosine of x, in degrees, rounded once.
+
+        x is this value. The domain is -1 <= x <= 1.
+        """
+    @overload
+    def acosd(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def atand(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the arctangent of x, in degrees, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def atand(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def atan2d(
+        self, x: Self | _Operand, rounding: str | None = None, *, scale: None = None
+    ) -> Self:
+        """Return the angle of the point (x, y), in degrees from -180 to 180, rounded once.
+
+        y is this value.
+        """
+    @overload
+    def atan2d(
+        self: _OfWidth[_Fixed], x: _OfWidth[_Fixed] | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def atan2d(
+        self, x: Fixed | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def normcdf(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the probability that a standard normal variable is below x, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def normcdf(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def normpdf(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the density of the standard normal distribution at x, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def normpdf(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def norminv(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the quantile of the standard normal distribution at the probability x, rounded once.
+
+        x is this value. The domain is 0 < x < 1.
+        """
+    @overload
+    def norminv(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def erfinv(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the y for which erf(y) is x, rounded once.
+
+        x is this value. The domain is -1 < x < 1.
+        """
+    @overload
+    def erfinv(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def erfcinv(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the y for which erfc(y) is x, rounded once.
+
+        x is this value. The domain is 0 < x < 2.
+        """
+    @overload
+    def erfcinv(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def digamma(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the derivative of lgamma at x, rounded once.
+
+        x is this value. The domain is x not 0 or a negative integer.
+        """
+    @overload
+    def digamma(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def trigamma(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the second derivative of lgamma at x, rounded once.
+
+        x is this value. The domain is x not 0 or a negative integer.
+        """
+    @overload
+    def trigamma(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def beta(
+        self, y: Self | _Operand, rounding: str | None = None, *, scale: None = None
+    ) -> Self:
+        """Return gamma(x) * gamma(y) / gamma(x + y), rounded once.
+
+        x is this value. The domain is neither operand 0 or a negative integer, unless the other is a positive integer and x + y <= 0.
+        """
+    @overload
+    def beta(
+        self: _OfWidth[_Fixed], y: _OfWidth[_Fixed] | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def beta(
+        self, y: Fixed | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def gamma_inc(
+        self, x: Self | _Operand, rounding: str | None = None, *, scale: None = None
+    ) -> Self:
+        """Return the upper incomplete gamma function, not regularised, rounded once.
+
+        a is this value. The domain is x > 0, or x = 0 and a in the domain of gamma.
+        """
+    @overload
+    def gamma_inc(
+        self: _OfWidth[_Fixed], x: _OfWidth[_Fixed] | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def gamma_inc(
+        self, x: Fixed | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def zeta(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the Riemann zeta function of x, rounded once.
+
+        x is this value. The domain is x != 1.
+        """
+    @overload
+    def zeta(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def ei(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the exponential integral of x, rounded once.
+
+        x is this value. The domain is x != 0.
+        """
+    @overload
+    def ei(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def li2(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the dilogarithm of x, or its real part above 1, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def li2(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def agm(
+        self, y: Self | _Operand, rounding: str | None = None, *, scale: None = None
+    ) -> Self:
+        """Return the arithmetic-geometric mean of x and y, rounded once.
+
+        x is this value. The domain is x > 0 and y > 0, or either is 0.
+        """
+    @overload
+    def agm(
+        self: _OfWidth[_Fixed], y: _OfWidth[_Fixed] | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def agm(
+        self, y: Fixed | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def lambertw(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the principal branch of Lambert's W, the w with w * exp(w) = x, rounded once.
+
+        x is this value. The domain is x >= -1/e.
+        """
+    @overload
+    def lambertw(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def j0(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the Bessel function of the first kind and order 0, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def j0(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def j1(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the Bessel function of the first kind and order 1, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def j1(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def jn(
+        self, n: Self | _Operand, rounding: str | None = None, *, scale: None = None
+    ) -> Self:
+        """Return the Bessel function of the first kind and order n, rounded once.
+
+        x is this value. The domain is n an integer.
+        """
+    @overload
+    def jn(
+        self: _OfWidth[_Fixed], n: _OfWidth[_Fixed] | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def jn(
+        self, n: Fixed | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def y0(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the Bessel function of the second kind and order 0, rounded once.
+
+        x is this value. The domain is x > 0.
+        """
+    @overload
+    def y0(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def y1(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the Bessel function of the second kind and order 1, rounded once.
+
+        x is this value. The domain is x > 0.
+        """
+    @overload
+    def y1(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def yn(
+        self, n: Self | _Operand, rounding: str | None = None, *, scale: None = None
+    ) -> Self:
+        """Return the Bessel function of the second kind and order n, rounded once.
+
+        x is this value. The domain is x > 0 and n an integer.
+        """
+    @overload
+    def yn(
+        self: _OfWidth[_Fixed], n: _OfWidth[_Fixed] | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
+    @overload
+    def yn(
+        self, n: Fixed | _Operand, rounding: str | None = None, *,
+        scale: SupportsIndex | None = None
+    ) -> Fixed: ...
+    @overload
+    def airy_ai(self, rounding: str | None = None, *, scale: None = None) -> Self:
+        """Return the Airy function Ai of x, rounded once.
+
+        x is this value.
+        """
+    @overload
+    def airy_ai(
+        self: _OfWidth[_Fixed], rounding: str | None = None, *, scale: SupportsIndex | None = None
+    ) -> _Fixed: ...
     @classmethod
     def pi(cls, scale: SupportsIndex | None = None, *, rounding: str | None = None) -> Self:
         """Return pi, half a turn in radians, rounded once."""
@@ -972,6 +1270,14 @@ class Fixed:
     @classmethod
     def ln10(cls, scale: SupportsIndex | None = None, *, rounding: str | None = None) -> Self:
         """Return the natural logarithm of 10, rounded once."""
+    @classmethod
+    def euler(cls, scale: SupportsIndex | None = None, *, rounding: str | None = None) -> Self:
+        """Return the Euler-Mascheroni constant, 0.577..., rounded once."""
+    @classmethod
+    def catalan(
+        cls, scale: SupportsIndex | None = None, *, rounding: str | None = None
+    ) -> Self:
+        """Return Catalan's constant, 0.915..., rounded once."""
     @overload
     def sqrt_strict(self, rounding: str | None = None, *, scale: None = None) -> Self:
         """sqrt, for code ported from the Rust crate decimal-scaled."""
@@ -3420,6 +3726,601 @@ def lgamma(
     x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
     rounding: str | None = None, context: None = None
 ) -> _Fixed: ...
+@overload
+def asind(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arcsine of x, in degrees, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def asind(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def asind(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def acosd(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arccosine of x, in degrees, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def acosd(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def acosd(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atand(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the arctangent of x, in degrees, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def atand(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def atand(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan2d(
+    y: _Operand, x: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the angle of the point (x, y), in degrees from -180 to 180, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def atan2d(
+    y: _Exactly[_Fixed], x: _Fixed | _Operand, *, prec: None = None, scale: None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan2d(
+    y: _OfWidth[_Fixed], x: _OfWidth[_Fixed] | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def atan2d(
+    y: Fixed | _Operand, x: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def normcdf(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the probability that a standard normal variable is below x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def normcdf(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def normcdf(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def normpdf(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the density of the standard normal distribution at x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def normpdf(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def normpdf(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def norminv(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the quantile of the standard normal distribution at the probability x, rounded once.
+
+    The domain is 0 < x < 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def norminv(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def norminv(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def erfinv(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the y for which erf(y) is x, rounded once.
+
+    The domain is -1 < x < 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def erfinv(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def erfinv(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def erfcinv(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the y for which erfc(y) is x, rounded once.
+
+    The domain is 0 < x < 2.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def erfcinv(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def erfcinv(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def digamma(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the derivative of lgamma at x, rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def digamma(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def digamma(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def trigamma(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the second derivative of lgamma at x, rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def trigamma(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def trigamma(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def beta(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return gamma(x) * gamma(y) / gamma(x + y), rounded once.
+
+    The domain is neither operand 0 or a negative integer, unless the other is a positive integer and x + y <= 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def beta(
+    x: _Exactly[_Fixed], y: _Fixed | _Operand, *, prec: None = None, scale: None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def beta(
+    x: _OfWidth[_Fixed], y: _OfWidth[_Fixed] | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def beta(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def gamma_inc(
+    a: _Operand, x: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the upper incomplete gamma function, not regularised, rounded once.
+
+    The domain is x > 0, or x = 0 and a in the domain of gamma.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def gamma_inc(
+    a: _Exactly[_Fixed], x: _Fixed | _Operand, *, prec: None = None, scale: None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def gamma_inc(
+    a: _OfWidth[_Fixed], x: _OfWidth[_Fixed] | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def gamma_inc(
+    a: Fixed | _Operand, x: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def zeta(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the Riemann zeta function of x, rounded once.
+
+    The domain is x != 1.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def zeta(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def zeta(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def ei(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the exponential integral of x, rounded once.
+
+    The domain is x != 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def ei(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def ei(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def li2(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the dilogarithm of x, or its real part above 1, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def li2(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def li2(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def agm(
+    x: _Operand, y: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the arithmetic-geometric mean of x and y, rounded once.
+
+    The domain is x > 0 and y > 0, or either is 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def agm(
+    x: _Exactly[_Fixed], y: _Fixed | _Operand, *, prec: None = None, scale: None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def agm(
+    x: _OfWidth[_Fixed], y: _OfWidth[_Fixed] | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def agm(
+    x: Fixed | _Operand, y: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def lambertw(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the principal branch of Lambert's W, the w with w * exp(w) = x, rounded once.
+
+    The domain is x >= -1/e.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def lambertw(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def lambertw(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def j0(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the Bessel function of the first kind and order 0, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def j0(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def j0(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def j1(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the Bessel function of the first kind and order 1, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def j1(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def j1(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def jn(
+    x: _Operand, n: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the Bessel function of the first kind and order n, rounded once.
+
+    The domain is n an integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def jn(
+    x: _Exactly[_Fixed], n: _Fixed | _Operand, *, prec: None = None, scale: None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def jn(
+    x: _OfWidth[_Fixed], n: _OfWidth[_Fixed] | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def jn(
+    x: Fixed | _Operand, n: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def y0(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the Bessel function of the second kind and order 0, rounded once.
+
+    The domain is x > 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def y0(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def y0(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def y1(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the Bessel function of the second kind and order 1, rounded once.
+
+    The domain is x > 0.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def y1(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def y1(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def yn(
+    x: _Operand, n: _Operand, *, prec: SupportsIndex | None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None,
+    context: Context | None = None
+) -> Decimal:
+    """Return the Bessel function of the second kind and order n, rounded once.
+
+    The domain is x > 0 and n an integer.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def yn(
+    x: _Exactly[_Fixed], n: _Fixed | _Operand, *, prec: None = None, scale: None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def yn(
+    x: _OfWidth[_Fixed], n: _OfWidth[_Fixed] | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> _Fixed: ...
+@overload
+def yn(
+    x: Fixed | _Operand, n: Fixed | _Operand, *, prec: None = None,
+    scale: SupportsIndex | None = None, rounding: str | None = None, context: None = None
+) -> Fixed: ...
+@overload
+def airy_ai(
+    x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the Airy function Ai of x, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+@overload
+def airy_ai(
+    x: _Exactly[_Fixed], *, prec: None = None, scale: None = None, rounding: str | None = None,
+    context: None = None
+) -> _Fixed: ...
+@overload
+def airy_ai(
+    x: _OfWidth[_Fixed], *, prec: None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: None = None
+) -> _Fixed: ...
 def pi(
     *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
     rounding: str | None = None, context: Context | None = None
@@ -3465,6 +4366,26 @@ def ln10(
     rounding: str | None = None, context: Context | None = None
 ) -> Decimal:
     """Return the natural logarithm of 10, rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+def euler(
+    *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return the Euler-Mascheroni constant, 0.577..., rounded once.
+
+    The result is a Decimal with prec significant digits or scale places. The
+    context, by default the current one, supplies what is not given and takes the
+    flags. With a Fixed operand, the result is that of the method.
+    """
+def catalan(
+    *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
+    rounding: str | None = None, context: Context | None = None
+) -> Decimal:
+    """Return Catalan's constant, 0.915..., rounded once.
 
     The result is a Decimal with prec significant digits or scale places. The
     context, by default the current one, supplies what is not given and takes the
@@ -3550,11 +4471,38 @@ __all__ = [  # noqa: RUF022
     "erfc",
     "gamma",
     "lgamma",
+    "asind",
+    "acosd",
+    "atand",
+    "atan2d",
+    "normcdf",
+    "normpdf",
+    "norminv",
+    "erfinv",
+    "erfcinv",
+    "digamma",
+    "trigamma",
+    "beta",
+    "gamma_inc",
+    "zeta",
+    "ei",
+    "li2",
+    "agm",
+    "lambertw",
+    "j0",
+    "j1",
+    "jn",
+    "y0",
+    "y1",
+    "yn",
+    "airy_ai",
     "pi",
     "tau",
     "e",
     "ln2",
     "ln10",
+    "euler",
+    "catalan",
     "Evaluation",
     "Formula",
     "Undecided",

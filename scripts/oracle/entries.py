@@ -21,7 +21,7 @@ class Entry:
     """The value, wherever it is rational.
 
     By Lindemann-Weierstrass and Gelfond-Schneider, every other result is irrational. For the error
-    and other special functions that is a conjecture, and a result that broke it would stay undecided.
+    and other special functions that is a conjecture, and a counterexample would stay undecided.
     """
     domain: Callable[..., bool] = lambda *operands: True
     """Without the poles."""
@@ -30,8 +30,9 @@ class Entry:
 
     Each is an integer and the side that the function comes from, or None where the function is
     above 2**(|x| - 1) in size. For |x| >= 8 it is within 2**(2 - |x|) of that integer, and the
-    error functions within 2**(-x * x).
+    error functions within 2**(-x * x). A function that `oscillates` has no limit at minus infinity.
     """
+    oscillates: bool = False
     known: dict[str, str] = field(default_factory=dict)
     """Operands and their values for the truth table, from Arb at 400 bits, rounded to 35 digits."""
 
@@ -576,6 +577,8 @@ ENTRIES = {
     "zeta": Entry(
         real=mp.zeta,
         rational=special.rational_zeta,
+        limits=(None, (1, 1)),
+        oscillates=True,
         domain=lambda x: x != 1,
         known={
             "3": "1.2020569031595942853997381615114500",

@@ -60,6 +60,8 @@ def _saturated(name: str, operands: Sequence[Fraction], scale: int, most_bits: i
     if limits is None or scale < 0 or abs(operands[0]) < 8:
         return None
     (x,) = operands
+    if x < 0 and ENTRIES[name].oscillates:
+        return None
     limit = limits[x > 0]
     if limit is None:
         if abs(x) > most_bits + 8:

@@ -33,6 +33,8 @@ MPFR = {
     **{name: partial(libmpfr.call, name) for name in libmpfr.SYMBOLS},
 }
 NOT_IN_MPFR = [*NORMAL, "trigamma", "lambertw"]
+# B(1, y) = 1/y, and B(x, y) tends to Γ(y) / x**y.
+WRONG_SIGN_IN_MPFR = [{"+1", "-1"}, {"+3", "-3"}, {"+Inf", "-0.5"}, {"+Inf", "-2.5"}]
 MODES = {
     decimal.ROUND_HALF_EVEN: gmpy2.RoundToNearest,
     decimal.ROUND_FLOOR: gmpy2.RoundDown,
@@ -59,6 +61,10 @@ def test_against_mpfr(name, mode):
         expected, pole = by_mpfr(name, operands, mode)
         if name == "log" and operands[1] in ("+0", "-0", "+1"):
             expected = gmpy2.nan()
+        if name == "gamma_inc" and Decimal(operands[1]).is_signed() and Decimal(operands[1]):
+            expected = gmpy2.nan()
+        if name == "beta" and {*operands} in WRONG_SIGN_IN_MPFR:
+            expected = gmpy2.mpfr(f"-{expected}", 300)
         if gmpy2.is_nan(expected):
             assert value.is_qnan(), operands
             # MPFR signals for every NaN, and IEEE 754 for those that are new.

@@ -60,7 +60,7 @@ def _ball(x):
 
 
 def stand_in(name, operands, digits):
-    """A number that rounds as the true value does, to that many digits or fewer. It is not exact."""
+    """A number that rounds as the true value does, to that many digits or fewer."""
     bits = 4 * digits + 100
     while bits < 1 << 19:
         with ctx.workprec(bits):

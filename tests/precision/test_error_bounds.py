@@ -312,10 +312,8 @@ def random_decimal(rng, name):
     ):
         low, high = 1.01, 30
     raw = rng.randint(*(int(Fraction(end) * 10**scale) for end in (low, high)))
-    unsigned = (
-        name == "pow"
-        or name == "gamma_inc"
-        or not oracle.in_domain(name, [-Fraction(high), 2][: ARITY[name]])
+    unsigned = name in ("pow", "gamma_inc") or not oracle.in_domain(
+        name, [-Fraction(high), 2][: ARITY[name]]
     )
     return unscaled(raw if unsigned else raw * rng.choice([-1, 1]), scale)
 

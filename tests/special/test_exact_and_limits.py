@@ -49,7 +49,8 @@ jn 6e-1000000 -3 = -4.5e-3000000 -4.499e-3000000; li2 1e-{T} = 1e-{T} 1.001e-{T}
 lambertw -1e-{T} = -1.001e-{T} -1e-{T}; zeta 1e-{T} = -0.5001 -0.5; zeta -1e-{T} = -0.5 -0.4999
 zeta 1e{T} = 1 1.001; digamma 1e-{T} = -1.001e{T} -1e{T}; trigamma 1e{T} = 1e-{T} 1.001e-{T}
 trigamma -1e-1000000 = 1e2000000 1.001e2000000; gamma_inc 3 1e-{T} = 1.999 2
-gamma_inc -2 1e-1000000 = 4.999e1999999 5e1999999; gamma_inc -0.5 4e-2000000 = 9.999e999999 1e1000000
+gamma_inc -2 1e-1000000 = 4.999e1999999 5e1999999
+gamma_inc -0.5 4e-2000000 = 9.999e999999 1e1000000
 acosd 1e-{T} = 89.99 90; atand 1e{T} = 89.99 90; atan2d 1e-{T} -1 = 179.9 180
 beta 1e-1000 1e-1000 = 1.999e1000 2e1000; beta 1e1000 2 = 9.999e-2001 1e-2000
 asind 0.5{"0" * 3000}1 = 30 30.01; agm 2 2.{"0" * 3000}2 = 2 2.001
@@ -102,15 +103,21 @@ beta 2 9e-1001; beta -1.1e15 0.5; gamma_inc 1000000000.5 1; gamma_inc -2e9 1
 """
 
 
-@pytest.mark.parametrize(("call",), cases(PAST_A_LIMIT))
+@pytest.mark.parametrize("call", [call for (call,) in cases(PAST_A_LIMIT)])
 def test_an_operand_past_its_limit_is_refused_at_once(call):
     name, *operands = call.split()
-    computed = ds.formula(f"{name}({', '.join(f'{x} * pi / pi' for x in operands)})")
     start = time.process_time()
-    for function in (lambda: getattr(ds, name)(*operands), computed):
-        with pytest.raises(ValueError, match="past the limit"):
-            function()
+    with pytest.raises(ValueError, match="past the limit"):
+        getattr(ds, name)(*operands)
     assert time.process_time() - start < 1
+
+
+@pytest.mark.parametrize(
+    "text", ["jn(pi, 10**6)", "y1(exp(1e9))", "airy_ai(-pi * 1e20000)", "gamma_inc(exp(30), 1)"]
+)
+def test_a_computed_operand_past_its_limit(text):
+    with pytest.raises(ValueError, match="past the limit"):
+        ds.formula(text)(scale=5)
 
 
 @pytest.mark.parametrize(

@@ -2965,6 +2965,1151 @@ def lgamma(
     x: tuple[_Scalar, ...], **options: Unpack[_Options]
 ) -> tuple[Fixed | Decimal | None, ...]: ...
 @overload
+def asind(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the arcsine of x, in degrees for each row, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def asind(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def asind(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def asind(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def asind(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def asind(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def asind(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def asind(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def asind(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def acosd(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the arccosine of x, in degrees for each row, rounded once.
+
+    The domain is -1 <= x <= 1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def acosd(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def acosd(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def acosd(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def acosd(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def acosd(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def acosd(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def acosd(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def acosd(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def atand(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the arctangent of x, in degrees for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def atand(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def atand(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def atand(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def atand(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def atand(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def atand(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def atand(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def atand(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def atan2d(y: object, x: _Expression, **options: Unpack[_Options]) -> _Expression:
+    """Return the angle of the point (x, y), in degrees from -180 to 180 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def atan2d(y: _Column, x: object, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def atan2d(
+    y: _OfNumPy, x: object, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def atan2d(
+    y: _ArrowArray | _ArrowStream, x: object, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def atan2d(
+    y: _List[_Operand | None], x: object, **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def atan2d(
+    y: _List[Fixed | None], x: object, **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def atan2d(
+    y: _List[_Scalar], x: object, **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def atan2d(
+    y: tuple[_Operand | None, ...], x: object, **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def atan2d(
+    y: tuple[_Scalar, ...], x: object, **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def atan2d(y: _Scalar, x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def atan2d(
+    y: _Scalar, x: _OfNumPy, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def atan2d(
+    y: _Scalar, x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def atan2d(
+    y: _Scalar, x: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def atan2d(
+    y: _Scalar, x: _List[Fixed | None], **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def atan2d(
+    y: _Scalar, x: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def atan2d(
+    y: _Scalar, x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def atan2d(
+    y: _Scalar, x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def normcdf(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the probability that a standard normal variable is below x for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def normcdf(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def normcdf(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def normcdf(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def normcdf(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def normcdf(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def normcdf(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def normcdf(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def normcdf(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def normpdf(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the density of the standard normal distribution at x for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def normpdf(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def normpdf(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def normpdf(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def normpdf(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def normpdf(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def normpdf(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def normpdf(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def normpdf(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def norminv(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the quantile of the standard normal distribution at the probability x for each row, rounded once.
+
+    The domain is 0 < x < 1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def norminv(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def norminv(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def norminv(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def norminv(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def norminv(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def norminv(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def norminv(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def norminv(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def erfinv(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the y for which erf(y) is x for each row, rounded once.
+
+    The domain is -1 < x < 1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def erfinv(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def erfinv(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def erfinv(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def erfinv(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def erfinv(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def erfinv(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def erfinv(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def erfinv(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def erfcinv(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the y for which erfc(y) is x for each row, rounded once.
+
+    The domain is 0 < x < 2.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def erfcinv(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def erfcinv(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def erfcinv(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def erfcinv(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def erfcinv(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def erfcinv(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def erfcinv(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def erfcinv(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def digamma(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the derivative of lgamma at x for each row, rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def digamma(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def digamma(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def digamma(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def digamma(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def digamma(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def digamma(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def digamma(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def digamma(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def trigamma(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the second derivative of lgamma at x for each row, rounded once.
+
+    The domain is x not 0 or a negative integer.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def trigamma(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def trigamma(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def trigamma(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def trigamma(
+    x: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def trigamma(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def trigamma(
+    x: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def trigamma(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def trigamma(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def beta(x: object, y: _Expression, **options: Unpack[_Options]) -> _Expression:
+    """Return gamma(x) * gamma(y) / gamma(x + y) for each row, rounded once.
+
+    The domain is neither operand 0 or a negative integer, unless the other is a positive integer and x + y <= 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def beta(x: _Column, y: object, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def beta(
+    x: _OfNumPy, y: object, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def beta(
+    x: _ArrowArray | _ArrowStream, y: object, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def beta(
+    x: _List[_Operand | None], y: object, **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def beta(
+    x: _List[Fixed | None], y: object, **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def beta(
+    x: _List[_Scalar], y: object, **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def beta(
+    x: tuple[_Operand | None, ...], y: object, **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def beta(
+    x: tuple[_Scalar, ...], y: object, **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def beta(x: _Scalar, y: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def beta(
+    x: _Scalar, y: _OfNumPy, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def beta(
+    x: _Scalar, y: _ArrowArray | _ArrowStream, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def beta(
+    x: _Scalar, y: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def beta(
+    x: _Scalar, y: _List[Fixed | None], **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def beta(
+    x: _Scalar, y: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def beta(
+    x: _Scalar, y: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def beta(
+    x: _Scalar, y: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def gamma_inc(a: object, x: _Expression, **options: Unpack[_Options]) -> _Expression:
+    """Return the upper incomplete gamma function, not regularised for each row, rounded once.
+
+    The domain is x > 0, or x = 0 and a in the domain of gamma.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def gamma_inc(a: _Column, x: object, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def gamma_inc(
+    a: _OfNumPy, x: object, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def gamma_inc(
+    a: _ArrowArray | _ArrowStream, x: object, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def gamma_inc(
+    a: _List[_Operand | None], x: object, **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def gamma_inc(
+    a: _List[Fixed | None], x: object, **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def gamma_inc(
+    a: _List[_Scalar], x: object, **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def gamma_inc(
+    a: tuple[_Operand | None, ...], x: object, **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def gamma_inc(
+    a: tuple[_Scalar, ...], x: object, **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def gamma_inc(a: _Scalar, x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def gamma_inc(
+    a: _Scalar, x: _OfNumPy, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def gamma_inc(
+    a: _Scalar, x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def gamma_inc(
+    a: _Scalar, x: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def gamma_inc(
+    a: _Scalar, x: _List[Fixed | None], **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def gamma_inc(
+    a: _Scalar, x: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def gamma_inc(
+    a: _Scalar, x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def gamma_inc(
+    a: _Scalar, x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def zeta(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the Riemann zeta function of x for each row, rounded once.
+
+    The domain is x != 1.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def zeta(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def zeta(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def zeta(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def zeta(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def zeta(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def zeta(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def zeta(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def zeta(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def ei(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the exponential integral of x for each row, rounded once.
+
+    The domain is x != 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def ei(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def ei(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def ei(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def ei(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def ei(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def ei(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def ei(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def ei(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def li2(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the dilogarithm of x, or its real part above 1 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def li2(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def li2(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def li2(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def li2(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def li2(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def li2(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def li2(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def li2(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def agm(x: object, y: _Expression, **options: Unpack[_Options]) -> _Expression:
+    """Return the arithmetic-geometric mean of x and y for each row, rounded once.
+
+    The domain is x > 0 and y > 0, or either is 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def agm(x: _Column, y: object, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def agm(
+    x: _OfNumPy, y: object, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def agm(
+    x: _ArrowArray | _ArrowStream, y: object, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def agm(
+    x: _List[_Operand | None], y: object, **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def agm(
+    x: _List[Fixed | None], y: object, **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def agm(
+    x: _List[_Scalar], y: object, **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def agm(
+    x: tuple[_Operand | None, ...], y: object, **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def agm(
+    x: tuple[_Scalar, ...], y: object, **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def agm(x: _Scalar, y: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def agm(
+    x: _Scalar, y: _OfNumPy, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def agm(
+    x: _Scalar, y: _ArrowArray | _ArrowStream, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def agm(
+    x: _Scalar, y: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def agm(
+    x: _Scalar, y: _List[Fixed | None], **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def agm(
+    x: _Scalar, y: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def agm(
+    x: _Scalar, y: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def agm(
+    x: _Scalar, y: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def lambertw(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the principal branch of Lambert's W, the w with w * exp(w) = x for each row, rounded once.
+
+    The domain is x >= -1/e.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def lambertw(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def lambertw(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def lambertw(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def lambertw(
+    x: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def lambertw(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def lambertw(
+    x: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def lambertw(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def lambertw(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def j0(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the Bessel function of the first kind and order 0 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def j0(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def j0(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def j0(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def j0(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def j0(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def j0(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def j0(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def j0(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def j1(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the Bessel function of the first kind and order 1 for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def j1(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def j1(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def j1(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def j1(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def j1(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def j1(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def j1(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def j1(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def jn(x: object, n: _Expression, **options: Unpack[_Options]) -> _Expression:
+    """Return the Bessel function of the first kind and order n for each row, rounded once.
+
+    The domain is n an integer.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def jn(x: _Column, n: object, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def jn(
+    x: _OfNumPy, n: object, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def jn(
+    x: _ArrowArray | _ArrowStream, n: object, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def jn(
+    x: _List[_Operand | None], n: object, **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def jn(
+    x: _List[Fixed | None], n: object, **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def jn(
+    x: _List[_Scalar], n: object, **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def jn(
+    x: tuple[_Operand | None, ...], n: object, **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def jn(
+    x: tuple[_Scalar, ...], n: object, **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def jn(x: _Scalar, n: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def jn(
+    x: _Scalar, n: _OfNumPy, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def jn(
+    x: _Scalar, n: _ArrowArray | _ArrowStream, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def jn(
+    x: _Scalar, n: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def jn(
+    x: _Scalar, n: _List[Fixed | None], **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def jn(
+    x: _Scalar, n: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def jn(
+    x: _Scalar, n: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def jn(
+    x: _Scalar, n: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def y0(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the Bessel function of the second kind and order 0 for each row, rounded once.
+
+    The domain is x > 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def y0(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def y0(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def y0(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def y0(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def y0(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def y0(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def y0(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def y0(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def y1(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the Bessel function of the second kind and order 1 for each row, rounded once.
+
+    The domain is x > 0.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def y1(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def y1(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def y1(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def y1(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def y1(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def y1(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def y1(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def y1(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def yn(x: object, n: _Expression, **options: Unpack[_Options]) -> _Expression:
+    """Return the Bessel function of the second kind and order n for each row, rounded once.
+
+    The domain is x > 0 and n an integer.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def yn(x: _Column, n: object, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def yn(
+    x: _OfNumPy, n: object, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def yn(
+    x: _ArrowArray | _ArrowStream, n: object, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def yn(
+    x: _List[_Operand | None], n: object, **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def yn(
+    x: _List[Fixed | None], n: object, **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def yn(
+    x: _List[_Scalar], n: object, **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def yn(
+    x: tuple[_Operand | None, ...], n: object, **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def yn(
+    x: tuple[_Scalar, ...], n: object, **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def yn(x: _Scalar, n: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def yn(
+    x: _Scalar, n: _OfNumPy, **options: Unpack[_Options]
+) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def yn(
+    x: _Scalar, n: _ArrowArray | _ArrowStream, **options: Unpack[_Options]
+) -> ResultColumn: ...
+@overload
+def yn(
+    x: _Scalar, n: _List[_Operand | None], **options: Unpack[_Options]
+) -> list[Decimal | None]: ...
+@overload
+def yn(
+    x: _Scalar, n: _List[Fixed | None], **options: Unpack[_Options]
+) -> list[Fixed | None]: ...
+@overload
+def yn(
+    x: _Scalar, n: _List[_Scalar], **options: Unpack[_Options]
+) -> list[Fixed | Decimal | None]: ...
+@overload
+def yn(
+    x: _Scalar, n: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def yn(
+    x: _Scalar, n: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
+def airy_ai(
+    x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
+) -> list[_Fixed | None]:
+    """Return the Airy function Ai of x for each row, rounded once.
+
+    Any operand may be a scalar. The first column decides the kind of the result.
+
+    - scale: the places of the result.
+    - precision: its most digits; by default all that the widest decimal column can store, or 38.
+    - rounding: a RoundingMode or one of decimal's constants; by default half to even.
+    - errors: "raise" at the first row that has no result, or "null" to give null there.
+    - input_scale: the places of the raw values in NumPy integer arrays.
+    - threads: the most threads to use; by default one for each core.
+    """
+@overload
+def airy_ai(x: _Column, **options: Unpack[_Options]) -> _Column: ...
+@overload
+def airy_ai(x: _OfNumPy, **options: Unpack[_Options]) -> np.ndarray[Any, np.dtype[Any]]: ...
+@overload
+def airy_ai(x: _ArrowArray | _ArrowStream, **options: Unpack[_Options]) -> ResultColumn: ...
+@overload
+def airy_ai(x: _List[_Operand | None], **options: Unpack[_Options]) -> list[Decimal | None]: ...
+@overload
+def airy_ai(x: _List[Fixed | None], **options: Unpack[_Options]) -> list[Fixed | None]: ...
+@overload
+def airy_ai(x: _List[_Scalar], **options: Unpack[_Options]) -> list[Fixed | Decimal | None]: ...
+@overload
+def airy_ai(
+    x: tuple[_Operand | None, ...], **options: Unpack[_Options]
+) -> tuple[Decimal | None, ...]: ...
+@overload
+def airy_ai(
+    x: tuple[_Scalar, ...], **options: Unpack[_Options]
+) -> tuple[Fixed | Decimal | None, ...]: ...
+@overload
 def rescale(
     x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
 ) -> list[_Fixed | None]:
@@ -3387,6 +4532,31 @@ __all__ = [  # noqa: RUF022
     "erfc",
     "gamma",
     "lgamma",
+    "asind",
+    "acosd",
+    "atand",
+    "atan2d",
+    "normcdf",
+    "normpdf",
+    "norminv",
+    "erfinv",
+    "erfcinv",
+    "digamma",
+    "trigamma",
+    "beta",
+    "gamma_inc",
+    "zeta",
+    "ei",
+    "li2",
+    "agm",
+    "lambertw",
+    "j0",
+    "j1",
+    "jn",
+    "y0",
+    "y1",
+    "yn",
+    "airy_ai",
     "rescale",
     "apply",
     "to_decimal",

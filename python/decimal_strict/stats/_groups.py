@@ -50,7 +50,7 @@ def request_for(options: Options, precision: int) -> Request:
 def of_groups(
     request: Request, options: Options, columns: Sequence[Any], lengths: Any, parameter: Any
 ) -> ResultColumn:
-    """The groups lie one after another in the Arrow columns. The parameter may be an `InputColumn`."""
+    """The groups lie one after another in the Arrow columns. The parameter may be a column."""
     return aggregate_groups(
         request._replace(rows=len(lengths)),
         [read_arrow(column, options) for column in columns],

@@ -87,7 +87,7 @@ class Source:
 
     def admits(self, raws: Raws) -> bool:
         """Whether the operands fit the width, and are in the domain, its limits and at no pole."""
-        if not all(map(self.width.holds, raws)):
+        if not all(map(self.width.holds, raws)) or not self.subject.is_quick(*self.reals(raws)):
             return False
         context = quiet_context(1)
         try:

@@ -30,6 +30,8 @@ class Subject:
     """Whether an operand can give a result that its own class cannot hold, other than at a pole."""
     exponential: bool = False
     """Whether far out it grows, or nears its limit, exponentially."""
+    is_quick: Callable[..., bool] = lambda *_: True
+    """Whether operands are quick enough to compute with, for an implementation or an oracle."""
 
 
 _BOTH_ENDS = (-INFINITY, INFINITY)
@@ -110,7 +112,14 @@ def _solved(name: str, start: int) -> Map:
 def _bessel(name: str, *singular: Decimal | int) -> Subject:
     least = 0.1 if 0 in singular else -20
     exact = None if 0 in singular else lambda _: 0
-    return Subject(_solved(name, 3), (least, 20), (0,), singular, exact=exact)
+    return Subject(
+        _solved(name, 3),
+        (least, 20),
+        (0,),
+        singular,
+        exact=exact,
+        is_quick=lambda _, n=0: abs(n) <= 1000,
+    )
 
 
 _FURTHEST = 10_000
@@ -236,7 +245,13 @@ SUBJECTS = {
     "digamma": Subject(_solved("digamma", 1), (-5, 30), (0, 1, -1), _GAMMA_POLES),
     "trigamma": Subject(_solved("trigamma", 1), (0.5, 30), (0, 1, -1), _GAMMA_POLES),
     "beta": Subject(_solved("beta", 1), (0.1, 10), (0, 1, 2), (0, -1, -2, -10)),
-    "gamma_inc": Subject(_solved("gamma_inc", 1), (-5, 8), (0, 1, -1), (0, -1, -10)),
+    "gamma_inc": Subject(
+        _solved("gamma_inc", 1),
+        (-5, 8),
+        (0, 1, -1),
+        (0, -1, -10),
+        is_quick=lambda a, _: abs(a) <= 1000,
+    ),
     "zeta": Subject(
         _solved("zeta", 2),
         (-10, 10),

@@ -1,13 +1,14 @@
 //! Which precision to try, and all that follows a first attempt. It is compiled once for all functions.
 
 use super::ball_search::BallSearch;
-use super::ziv::{attempt_again, without_decades};
+use super::ziv::{attempt_again, round_limbs, without_decades};
 use crate::definition::Definition;
 use crate::definition::plan::Plan;
 use crate::definition::settle::Settled;
-use crate::interval::Ball;
+use crate::interval::{Ball, Enclosure};
 use crate::number::{Operand, bits_of_digits, exceeds_digits, log2_of_power_of_ten};
 use crate::rounding::{Mode, Rounded, Stage, Target};
+use crate::stages::limbs::{Approx, MAX_LIMBS, with_limbs};
 use crate::stages::wide::MAX_WIDE_LIMBS;
 use crate::support::Error;
 
@@ -81,8 +82,7 @@ pub struct Retries {
     enclose: fn(&[Operand], usize) -> Ball,
     root_order: Option<i64>,
     most_limbs: usize,
-    /// After an attempt with more limbs come the balls.
-    longest_retry: usize,
+    has_kernel: bool,
     digit_limit: usize,
 }
 
@@ -98,7 +98,7 @@ impl Retries {
                 enclose: |x, bits| F::enclose(x, bits),
                 root_order: F::ROOT_ORDER,
                 most_limbs: F::MOST_LIMBS,
-                longest_retry: if F::HAS_KERNEL { MOST_KERNEL_LIMBS } else { MAX_WIDE_LIMBS },
+                has_kernel: F::HAS_KERNEL,
                 digit_limit: F::INFO.digit_limit,
             }
         }
@@ -128,6 +128,13 @@ impl Retries {
         let call = Call { retries: self, plan: (self.plan)(x)?, x, target, mode };
         let cancelled = if target.digits.is_some() { (self.cancellation)(x) } else { 0 };
         match first_attempt(call.plan, cancelled, target, self.most_limbs) {
+            (limbs @ ..=MAX_LIMBS, true) if self.has_kernel => {
+                // A kernel's cost follows its bits closely, so it gets no more than are needed.
+                let bits = (result_bits(call.plan, target) + call.plan.loss + cancelled) as usize;
+                let value = (self.enclose)(x, bits + LIMB_GUARD_BITS);
+                let if_undecided = &|| call.after_failure(limbs);
+                with_limbs!(limbs, N => round_limbs(&Approx::<N>::of_ball(&value, ()), target, mode, if_undecided))
+            }
             (limbs, true) => (self.attempt)(limbs, x, target, mode, &|| call.after_failure(limbs)),
             (limbs, false) => call.settle_or_escalate(limbs),
         }
@@ -159,7 +166,7 @@ impl Call<'_> {
 
     fn escalate(&self, limbs: usize) -> Outcome {
         let Self { retries, plan, x, target, mode } = *self;
-        if limbs <= retries.longest_retry {
+        if limbs <= if retries.has_kernel { MOST_KERNEL_LIMBS } else { MAX_WIDE_LIMBS } {
             return (retries.attempt)(limbs, x, target, mode, &|| self.escalate(more_than(limbs)));
         }
         let mut store = [Operand::ZERO; 3];

@@ -2,7 +2,7 @@
 //!
 //! g(y) = ln erfc y − ln q has the slope −h, where h = erf′ / erfc, and 0 < h′ < 2.
 
-use super::midpoint_rule::erfc;
+use super::midpoint_rule::erfc_and_gaussian;
 use crate::interval::{Constant, Enclosure};
 
 /// From `scripts/fit_inverse_erfc.py`. Nothing rests on them.
@@ -30,8 +30,8 @@ const FIRST_STEP_BITS: usize = 55;
 #[inline(never)]
 fn step<E: Enclosure>(y: &E, logarithm: &E, precision: E::Precision) -> (E, E) {
     let about = y.to_ball().map_or(0.0, |y| y.inner_bound());
-    let tail = erfc(y.clone(), about, precision);
-    let slope = (-y.clone().square()).exp() * E::constant(Constant::TwoOverRootPi, precision);
+    let (tail, gaussian) = erfc_and_gaussian(y.clone(), about, precision);
+    let slope = gaussian * E::constant(Constant::TwoOverRootPi, precision);
     let run = tail.clone() / slope;
     ((tail.ln() - logarithm.clone()) * run.clone(), run)
 }
@@ -74,6 +74,7 @@ pub fn on_both_sides<E: Enclosure>(q: E, precision: E::Precision) -> E {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::definition::expansions::midpoint_rule::erfc;
     use crate::definition::expansions::slack::slack;
     use crate::interval::Ball;
 

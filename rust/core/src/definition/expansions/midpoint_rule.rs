@@ -74,6 +74,8 @@ impl Rule {
 struct Terms<E> {
     sum: E,
     u: Option<E>,
+    /// e^(−x²)
+    gaussian: E,
 }
 
 /// x as a ball, if its precision is one for the series.
@@ -89,12 +91,27 @@ pub fn erfc<E: Enclosure>(x: E, about: f64, precision: E::Precision) -> E {
     if let Some(x) = for_series(&x, precision) {
         return E::of_ball(&error_function::erfc(&x), precision);
     }
-    let (Terms { sum, u }, two) = (terms(x, about, precision), || E::integer(2, precision));
-    match u {
+    added(terms(x, about, precision), about, precision).0
+}
+
+/// erfc x and e^(−x²).
+#[inline(always)]
+pub fn erfc_and_gaussian<E: Enclosure>(x: E, about: f64, precision: E::Precision) -> (E, E) {
+    if E::bits(precision) >= error_function::LEAST_BITS {
+        return (erfc(x.clone(), about, precision), (-x.square()).exp());
+    }
+    added(terms(x, about, precision), about, precision)
+}
+
+#[inline(always)]
+fn added<E: Enclosure>(terms: Terms<E>, about: f64, precision: E::Precision) -> (E, E) {
+    let (Terms { sum, u, gaussian }, two) = (terms, || E::integer(2, precision));
+    let value = match u {
         Some(u) => sum + two() / (E::integer(1, precision) + u.exp()),
         None if about < 0.0 => sum + two(),
         None => sum,
-    }
+    };
+    (value, gaussian)
 }
 
 /// The same for erf, of an x whose midpoint is not negative.
@@ -103,7 +120,7 @@ pub fn erf<E: Enclosure>(x: E, about: f64, precision: E::Precision) -> E {
     if let Some(x) = for_series(&x, precision) {
         return E::of_ball(&error_function::erf(&x), precision);
     }
-    let Terms { sum, u } = terms(x, about, precision);
+    let Terms { sum, u, .. } = terms(x, about, precision);
     // 1 − 2 / (1 + eᵘ), in a form that does not cancel for a small u.
     let step = match u.map(|u| (-u).expm1(precision)) {
         Some(m) => -m.clone() / (m + E::integer(2, precision)),
@@ -125,11 +142,12 @@ fn terms_of<E: Enclosure>(rule: &Rule, x: E, about: f64, precision: E::Precision
     let last_node = E::integer((2 * rule.weights.balls.len() as u32 - 1).pow(2), precision);
     let remainder = E::of_ball(&rule.remainder, precision) / (last_node + square.clone());
     let total = square.partial_fractions(&rule.weights, precision).give_or_take(remainder);
-    let sum = v * (-x.clone().square()).exp() * total;
+    let gaussian = (-x.clone().square()).exp();
+    let sum = v * gaussian.clone() * total;
     if 2.0 * about.abs() >= rule.steps.into() {
-        return Terms { sum, u: None };
+        return Terms { sum, u: None, gaussian };
     }
-    Terms { sum: sum.give_or_take(x * E::of_ball(&rule.margin, precision)), u: Some(u) }
+    Terms { sum: sum.give_or_take(x * E::of_ball(&rule.margin, precision)), u: Some(u), gaussian }
 }
 
 #[cfg(test)]
@@ -139,7 +157,7 @@ mod tests {
 
     fn erfc(rule: &Rule, thousandths: u64) -> Ball {
         let x = Ball::exact(thousandths, 900).over(1000);
-        let Terms { sum, u } = terms_of(rule, x.clone(), x.inner_bound(), 900);
+        let Terms { sum, u, .. } = terms_of(rule, x.clone(), x.inner_bound(), 900);
         let poles = u.map(|u| Ball::integer(2, 900) / (Ball::integer(1, 900) + u.exp()));
         poles.into_iter().fold(sum, |sum, poles| sum + poles)
     }

@@ -132,7 +132,10 @@ impl Routine<2> for PartialSums<'_> {
                 break;
             }
             let whole_q = whole_part(below, k);
-            let ratio = z.clone() * with_reals(whole_part(above, k), &real_above, k);
+            let ratio = match above.is_empty() {
+                true => z.clone(),
+                false => z.clone() * with_reals(whole_part(above, k), &real_above, k),
+            };
             let q = with_reals(whole_q, &real_below, k);
             weighted = weighted.map(|weighted| {
                 let step = S::whole(self.harmonic_step(k, whole_q), precision) / q.clone();

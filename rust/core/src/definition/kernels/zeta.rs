@@ -7,7 +7,8 @@ use dashu_int::{IBig, UBig};
 
 use super::elementary::{exp, ln, one, pi, sin_pi, whole_bits};
 use super::gamma;
-use super::routine::{Routine, Stage};
+use super::routine::{MOST_LIMB_BITS, Routine, Stage};
+use crate::definition::expansions::levels::Levels;
 use crate::interval::{Ball, Constant, Enclosure, Input};
 use crate::support::interrupt;
 
@@ -31,31 +32,52 @@ fn terms_for(bits: usize) -> usize {
     bits * 100 / 254 + 2
 }
 
-struct Alternating<'a> {
-    s: &'a Ball,
-    terms: usize,
+/// d, and then the weights. The short ones are kept.
+static WEIGHTS: Levels<Vec<Ball>, 27> =
+    Levels::new(|bits| as_balls(terms_for(bits + 8), bits + 64).collect());
+
+fn as_balls(terms: usize, bits: usize) -> impl Iterator<Item = Ball> {
+    let (total, weights) = weights(terms);
+    [total].into_iter().chain(weights).map(move |n| Ball::exact(n, bits))
 }
 
 /// Only a prime's power takes an exponential.
-impl Routine<1> for Alternating<'_> {
-    fn run<S: Stage>(&self, precision: S::Precision) -> [S; 1] {
-        let (s, (total, weights)) = (S::of(self.s, precision), weights(self.terms));
-        let whole = |n: UBig| S::of(&Ball::exact(n, S::bits(precision)), precision);
-        let (mut sum, mut powers) =
-            (S::integer(0, precision), Vec::<S>::with_capacity(self.terms / 2));
-        for (k, weight) in (1usize..).zip(weights) {
-            if k % 64 == 0 && interrupt::requested() {
-                return [S::whole_line(precision)];
-            }
-            let power = match (2..=k.isqrt()).find(|factor| k % factor == 0) {
-                Some(factor) => powers[factor - 1].clone() * powers[k / factor - 1].clone(),
-                None if k == 1 => S::integer(1, precision),
-                None => (-s.clone() * S::integer(k as u32, precision).ln()).exp(),
-            };
-            powers.extend((k <= self.terms / 2).then(|| power.clone()));
-            sum = sum + (whole(weight) * power).negated_if(k % 2 == 0);
+fn alternating<S: Stage>(
+    s: S,
+    terms: usize,
+    weights: &mut dyn Iterator<Item = S>,
+    precision: S::Precision,
+) -> S {
+    let total = weights.next().expect("the total comes first");
+    let (mut sum, mut powers) = (S::integer(0, precision), Vec::<S>::with_capacity(terms / 2));
+    for (k, weight) in (1u32..).zip(weights) {
+        if k % 64 == 0 && interrupt::requested() {
+            return S::whole_line(precision);
         }
-        [sum.give_or_take(S::integer(1, precision)) / whole(total)]
+        let known = |k: u32| powers[k as usize - 1].clone();
+        let power =
+            match (2..).take_while(|factor| factor * factor <= k).find(|factor| k % factor == 0) {
+                Some(factor) => known(factor) * known(k / factor),
+                None if k == 1 => S::integer(1, precision),
+                None => (-s.clone() * S::integer(k, precision).ln()).exp(),
+            };
+        powers.extend((k as usize <= terms / 2).then(|| power.clone()));
+        sum = sum + (weight * power).negated_if(k % 2 == 0);
+    }
+    sum.give_or_take(S::integer(1, precision)) / total
+}
+
+struct Eta<'a>(&'a Ball);
+
+impl Routine<1> for Eta<'_> {
+    fn run<S: Stage>(&self, precision: S::Precision) -> [S; 1] {
+        let (bits, of) = (self.0.bits, |x: &Ball| S::of(x, precision));
+        if bits <= MOST_LIMB_BITS {
+            let kept = WEIGHTS.get(bits);
+            return [alternating(of(self.0), kept.len() - 1, &mut kept.iter().map(of), precision)];
+        }
+        let terms = terms_for(bits);
+        [alternating(of(self.0), terms, &mut as_balls(terms, bits).map(|x| of(&x)), precision)]
     }
 }
 
@@ -63,7 +85,7 @@ fn eta(s: &Ball) -> Ball {
     if !(s.is_positive() || s.is_zero()) {
         return Ball::unbounded(s.bits);
     }
-    let [eta] = Alternating { s, terms: terms_for(s.bits) }.at(s.bits);
+    let [eta] = Eta(s).at(s.bits);
     eta
 }
 
@@ -129,7 +151,7 @@ mod tests {
         let mut least = i128::MAX;
         for (terms, (s, truth)) in (1..40).flat_map(|terms| known.clone().map(|case| (terms, case)))
         {
-            let [sum] = Alternating { s: &Ball::exact(s, 900), terms }.at(900);
+            let sum = alternating(Ball::exact(s, 900), terms, &mut as_balls(terms, 900), 900);
             least = least.min(slack(sum, truth));
         }
         assert!(least < 3, "{least}");

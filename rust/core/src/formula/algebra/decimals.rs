@@ -8,7 +8,7 @@ use super::atoms::Atom;
 use super::polynomial::{Term, Value, is_negative};
 use super::state::Algebra;
 use crate::number::text::LARGEST_EXPONENT;
-use crate::number::{Decimal, Operand, terminating_quotient};
+use crate::number::{Decimal, Operand, long, terminating_quotient};
 
 /// A product of two decimals has at most this exponent.
 const LARGEST: u64 = 2 * LARGEST_EXPONENT as u64;
@@ -18,11 +18,14 @@ impl Algebra {
         if x.is_zero() {
             return RBig::ZERO.into();
         }
-        let coefficient = IBig::from(x.coefficient());
+        // Far powers of ten stay apart from the coefficient, so equal numbers must have equal ones.
+        let mut coefficient = x.coefficient();
+        let zeros = long::remove_factor(&mut coefficient, &10u8.into());
+        let (coefficient, exponent) = (IBig::from(coefficient), x.exponent + zeros as i64);
         let mut term = Term::constant(if x.negative { -coefficient } else { coefficient }.into());
         for prime in [2u8, 5] {
-            term = term
-                .times(&Term::power(self.atoms.id(Atom::Base(prime.into())), x.exponent.into()));
+            term =
+                term.times(&Term::power(self.atoms.id(Atom::Base(prime.into())), exponent.into()));
         }
         self.of_term(term)
     }

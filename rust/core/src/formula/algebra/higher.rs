@@ -17,7 +17,7 @@ fn index_of(name: &str) -> u16 {
     catalog::index_of(name).expect("it is a function of the table")
 }
 
-/// An end of a ball. A very far exponent is brought nearer, but stays beyond every limit on size.
+/// An end of a ball of one sign. A very far exponent is brought nearer, but stays beyond every limit.
 fn end_of(x: &Ball, side: i8) -> Option<Decimal> {
     const FAR: i128 = 1 << 20;
     let (sign, magnitude) = (&x.mid + IBig::from(x.radius.clone()) * side).into_parts();
@@ -25,7 +25,12 @@ fn end_of(x: &Ball, side: i8) -> Option<Decimal> {
         twos @ 0.. => (magnitude << twos as usize, 0),
         twos => (magnitude * UBig::from(5u8).pow(-twos as usize), twos as i64),
     };
-    x.bounded.then_some(Decimal { negative: sign == Sign::Negative, coefficient, exponent })
+    // Some domains have a point of their own at zero.
+    (x.is_zero() || x.least_magnitude().is_some()).then_some(Decimal {
+        negative: sign == Sign::Negative,
+        coefficient,
+        exponent,
+    })
 }
 
 impl Algebra {
@@ -45,8 +50,16 @@ impl Algebra {
                     .scaled(&RBig::from_parts(1.into(), 2u8.into())))
             }
             ("agm", [x, y]) if self.sub(x, y).is_zero() && self.sign(x)?.is_ge() => Ok(x.clone()),
+            ("beta", [x, y]) => match self.beta_of_count(x, y)?.or(self.beta_of_count(y, x)?) {
+                Some(fraction) => Ok(fraction),
+                None => self.opaque_call(index, operands),
+            },
             ("jn" | "yn", [x, n]) => {
-                let n = self.as_integer(n)?.ok_or(Error::Domain)?;
+                let whole = match n.rational() {
+                    Some(n) => n.is_int().then_some(n),
+                    None => self.as_integer(n)?,
+                };
+                let n = whole.ok_or(Error::Domain)?;
                 self.opaque_call(index, vec![x.clone(), n.into()])
             }
             ("lgamma", _) => match self.exact_case(index_of("gamma"), &operands) {
@@ -70,6 +83,21 @@ impl Algebra {
         self.atoms.facts[tail].is_positive = true;
         let magnitude = self.sub(&RBig::ONE.into(), &Term::power(tail, RBig::ONE).into());
         Ok(magnitude.negated_if(is_mirrored != ball.is_negative()))
+    }
+
+    /// B(n, y) = (n − 1)! / (y · (y + 1) ⋯ (y + n − 1)), for a small n and a y that is no decimal.
+    fn beta_of_count(&mut self, n: &Value, y: &Value) -> Result<Option<Value>, Stop> {
+        let count =
+            n.rational().filter(RBig::is_int).and_then(|n| u8::try_from(n.numerator()).ok());
+        let Some(count @ 1..=64) = count.filter(|_| self.as_decimal(y).is_none()) else {
+            return Ok(None);
+        };
+        let mut value = Value::from(RBig::ONE);
+        for k in 0..count {
+            let factor = self.add(y, &RBig::from(k).into());
+            value = self.checked_div(&value.scaled(&k.max(1).into()), &factor)?;
+        }
+        Ok(Some(value))
     }
 
     /// A bounded ball shows that the function is defined there.

@@ -16,7 +16,12 @@ impl Definition for Beta {
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {
         let (x, y) = (operands[0], operands[1]);
         if x.is_zero() || y.is_zero() {
-            return Err(Error::Pole { negative: false });
+            let meets_other_pole = [x, y].iter().any(|&x| !x.is_zero() && is_pole(x));
+            return Err(if meets_other_pole {
+                Error::Domain
+            } else {
+                Error::Pole { negative: false }
+            });
         }
         if !(is_within_limit(x) && is_within_limit(y)) {
             return Err(Error::SizeLimit);
@@ -71,6 +76,7 @@ impl Conventions for Beta {
             _ if x.is_zero() && y.is_zero() && x.is_negative() != y.is_negative() => {
                 Limit::Invalid.positive()
             }
+            _ if operands.iter().any(|x| !x.is_zero() && is_pole(x.or_two())) => None,
             _ => Limit::Pole.signed(operands.iter().find(|x| x.is_zero())?.is_negative()),
         }
     }

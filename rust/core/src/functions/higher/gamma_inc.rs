@@ -71,7 +71,8 @@ impl Conventions for GammaInc {
             (_, true) => Limit::Zero,
             (true, _) if !a.is_negative() => Limit::Infinity,
             (true, _) if x.or_two().magnitude_against_one().is_ge() => Limit::Zero,
-            (true, _) => Limit::Invalid,
+            (true, _) if x.is_zero() => Limit::Invalid,
+            (true, _) => Limit::Infinity,
             _ => return special::pole_at_zero(operands).filter(|_| x.is_zero()),
         };
         limit.positive()
