@@ -78,14 +78,14 @@ MUTANTS = [
     Mutant(
         "midpoint rule without its remainder",
         "definition/expansions/midpoint_rule.rs",
-        "weight.widened(remainder_size(steps))",
-        "weight",
+        ".give_or_take(remainder)",
+        "",
     ),
     Mutant(
         "Stirling's series without its remainder",
         "definition/expansions/stirling.rs",
-        "last.clone().widened(last.log2_upper())",
-        "last",
+        ".give_or_take(E::of_ball(&self.next, precision))",
+        "",
     ),
     Mutant(
         "sine's bound a quarter of its true error",

@@ -255,7 +255,12 @@ def test_every_mix_of_extreme_operands_gives_neighbours(name):
     if name in ("sin", "cos", "tan", "sec", "csc", "cot"):
         values = [x for x in values if Decimal(x).copy_abs() < 10**21]
     for operands in itertools.product(values[:: 1 if ARITY[name] < 3 else 3], repeat=ARITY[name]):
-        low, high = floor_and_ceiling(name, operands)
+        try:
+            low, high = floor_and_ceiling(name, operands)
+        except ValueError as error:
+            if name not in KERNELS or "an operand is past the limit (" not in str(error):
+                raise
+            continue
         assert (low.is_nan() and high.is_nan()) or high in (low, quiet(3).next_plus(low)), operands
 
 

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import decimal_strict as ds
+from decimal_strict.testing._generators.subjects import subject_of
 from oracle import in_domain
 from oracle.floating import stand_in
 from support import ARITY, COUNTED
@@ -112,6 +113,8 @@ def random_operands(rng, name, prec):
             operands[1] = Decimal(rng.choice([-1, 1]) * rng.getrandbits(rng.choice([3, 6, 30])))
         # The oracle cannot tell a saturated result from its limit.
         saturates = name in SATURATING and operands[0].adjusted() > SATURATING[name]
+        if not subject_of(name).is_quick(*operands):
+            continue
         values = list(map(Fraction, operands))
         if in_domain(name, values) and not saturates and not is_long_power_of_ten(name, *values):
             return operands

@@ -6,12 +6,13 @@ from fractions import Fraction
 
 import decimal_strict as ds
 from decimal_strict import RoundingMode
-from support import ARITY, CONSTANTS, COSTLY, COUNTED
+from support import ARITY, CONSTANTS, COSTLY, COUNTED, KERNELS
 
 NAMES = ("a", "b", "c")
 SYMBOLS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "pow": "**"}
 COMPARISONS = {"<": "lt", "<=": "le", "==": "eq", "!=": "ne", ">=": "ge", ">": "gt"}
-FUNCTIONS = [name for name in ARITY if ARITY[name] and name not in SYMBOLS]
+# mpmath takes minutes over some operands of the kernels, whose steps have tests of their own.
+FUNCTIONS = [name for name in ARITY if ARITY[name] and name not in [*SYMBOLS, *KERNELS]]
 COMMON = ["exp", "ln", "sqrt", "sin", "cos", "atan", "abs", "neg"]
 
 

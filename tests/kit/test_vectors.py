@@ -30,7 +30,8 @@ def test_hard_inputs_are_distinct_and_have_a_result_that_fits(name):
     width = rng.choice(WIDTHS[:6])
     for scale in (0, rng.randint(1, width.digits - 2), width.digits):
         found = hard_inputs(name, width.digits, scale, count=25)
-        assert 1 <= len({each.raws for each in found}) == len(found) <= 25
+        has_no_operand = (name, scale) == ("norminv", 0)
+        assert 1 - has_no_operand <= len({each.raws for each in found}) == len(found) <= 25
         for _, raws, operands in found:
             values = list(map(width.cls.from_raw, raws, operand_scales(name, scale)))
             assert values == list(operands)

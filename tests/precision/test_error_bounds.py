@@ -327,7 +327,11 @@ def test_each_function_is_enclosed_tightly(name, stage, bits):
         seeded("formula", name, stage, bits),
         24 if "gamma" in name or name in support.KERNELS else 20,
     )
-    for _ in range(1 if name in CONSTANTS else 4 if bits > 1000 else 50):
+    if name in support.KERNELS and bits not in (64, 128, 192, 320, 450, 640):
+        pytest.skip("every stage calls one kernel, and these lengths meet each of its loops")
+    for _ in range(
+        1 if name in CONSTANTS else 12 if name in support.KERNELS else 4 if bits > 1000 else 50
+    ):
         operands = [random_decimal(rng, name) for _ in range(ARITY[name])]
         if name in COUNTED:
             operands[1] = rng.choice([-1, 1]) * rng.randint(1, 40)

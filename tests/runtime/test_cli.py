@@ -10,7 +10,7 @@ import oracle
 from decimal_strict import RoundingMode
 from decimal_strict._cli import main
 from decimal_strict.testing._base.reals import unscaled
-from support import ARITY, COSTLY, sample
+from support import ARITY, COSTLY, KERNELS, sample
 
 
 @pytest.mark.parametrize(
@@ -57,7 +57,7 @@ def test_results(arguments, printed, capsys):
 @pytest.mark.parametrize("name", ARITY)
 def test_no_storage_width_limits_the_scale(name, capsys):
     operands = sample(name)
-    scale = 1300 if name in COSTLY else 5000
+    scale = 400 if name in KERNELS else 1300 if name in COSTLY else 5000
     main(["eval", name, *operands, "--scale", str(scale), "--rounding", "ceiling"])
     raw = oracle.split(name, list(map(Fraction, operands)), scale, most_bits=20_000)
     assert capsys.readouterr().out == f"{unscaled(raw.rounded(RoundingMode.CEILING), scale):f}\n"

@@ -157,13 +157,14 @@ yn 9000.5 10000; airy_ai 1e11; airy_ai -1e30; airy_ai -7e999; beta 1e15 1e15; be
 beta 1e-900 3e-900; beta -123456789.5 0.25; gamma_inc 1e6 1e6; gamma_inc 1e6 1.01e6
 gamma_inc -1e9 0.5; gamma_inc -1 1e-300; gamma_inc -0.5 4e-600; gamma_inc 3 1e-90
 gamma_inc 2.5 1e15; gamma_inc 0 1e-999999999; gamma_inc 1e9 7
+lgamma 1e100000
 """
 
 
 @pytest.mark.parametrize("call", FAR.strip().replace("\n", "; ").split("; "))
 def test_far_out(call):
     name, *operands = call.split()
-    check(name, operands, 30)
+    check(name, operands, 400 if name == "lgamma" else 30)
 
 
 SLOWEST = """

@@ -110,7 +110,7 @@ def outside_the_domain(function: str, width: Width, scale: int) -> list[HardInpu
     source = Source(function, width, scale, None)
     held = [raws for raws in _categories.edge_values(source) if all(map(width.holds, raws))]
     with working(source.digits):
-        refused = [raws for raws in dict.fromkeys(held) if not source.admits(raws)]
+        refused = [raws for raws in dict.fromkeys(held) if source.is_defined(raws) is False]
     return [
         HardInput("outside-domain", raws, operands_of(function, raws, scale)) for raws in refused
     ]

@@ -87,13 +87,17 @@ class Source:
 
     def admits(self, raws: Raws) -> bool:
         """Whether the operands fit the width, and are in the domain, its limits and at no pole."""
-        if not all(map(self.width.holds, raws)) or not self.subject.is_quick(*self.reals(raws)):
-            return False
-        context = quiet_context(1)
+        return all(map(self.width.holds, raws)) and bool(self.is_defined(raws))
+
+    def is_defined(self, raws: Raws) -> bool | None:
+        """None if the operands are past a limit, or too slow to try."""
+        operands, context = self.reals(raws), quiet_context(1)
+        if not self.subject.is_quick(*operands):
+            return None
         try:
-            function(self.name)(*self.reals(raws), context=context)
+            function(self.name)(*operands, context=context)
         except ValueError:
-            return False
+            return None
         return not (
             context.flags[decimal.InvalidOperation] or context.flags[decimal.DivisionByZero]
         )

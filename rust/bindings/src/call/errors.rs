@@ -31,6 +31,11 @@ pub struct Call<'a> {
 
 impl<'a> Call<'a> {
     #[inline(always)]
+    pub fn may_be_slow(&self) -> bool {
+        self.info.is_some_and(|info| info.may_be_slow)
+    }
+
+    #[inline(always)]
     pub fn new(name: &'a str, operands: &'a [Operand<'a>]) -> Self {
         Self { name, info: None, operands }
     }

@@ -29,8 +29,8 @@ pub fn interruptibly<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send) -
 
 /// For a fixed-point result. A lone operand is then a fixed-point value too.
 #[inline(always)]
-fn may_take_long(operands: &[Operand]) -> bool {
-    operands.len() > 1 && operands.iter().any(|&x| is_long(x))
+fn may_take_long(call: &Call) -> bool {
+    call.operands.len() > 1 && (call.may_be_slow() || call.operands.iter().any(|&x| is_long(x)))
 }
 
 #[inline(always)]
@@ -65,8 +65,7 @@ pub fn to_fixed<'py>(
     shape: Shape,
     evaluate: impl FnOnce() -> Result<Rounded, Error> + Send,
 ) -> Evaluation<'py> {
-    let result =
-        if may_take_long(call.operands) { interruptibly(py, evaluate)? } else { evaluate() };
+    let result = if may_take_long(&call) { interruptibly(py, evaluate)? } else { evaluate() };
     let value = store(call, &result, shape, |raw| object::create(py, shape, raw))?;
     Ok((value, result.as_ref().map_or(0, |rounded| rounded.ternary)))
 }

@@ -37,6 +37,8 @@ pub struct Info {
     pub digit_limit: usize,
     /// What the sizes of the operands must keep to, if anything.
     pub size_limit: &'static str,
+    /// Whether even short operands can take seconds, so that every call must be interruptible.
+    pub may_be_slow: bool,
 }
 
 impl Info {
@@ -54,6 +56,7 @@ impl Info {
             exact_cases: "",
             digit_limit: DIGIT_LIMIT,
             size_limit: "",
+            may_be_slow: false,
         }
     }
 
@@ -71,6 +74,10 @@ impl Info {
 
     pub(crate) const fn limited_to(self, size_limit: &'static str) -> Self {
         Self { size_limit, ..self }
+    }
+
+    pub(crate) const fn slow_at_times(self) -> Self {
+        Self { may_be_slow: true, ..self }
     }
 
     /// For a function whose cost grows with the square of the digits, or faster.

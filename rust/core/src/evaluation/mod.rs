@@ -1,10 +1,11 @@
 //! From a function's definition to its rounded value.
 
+pub(crate) mod attempts;
 mod ball_search;
 mod erased;
 mod function;
 mod retries;
-pub(crate) mod ziv;
+mod ziv;
 
 pub use erased::Erased;
 pub use function::Function;

@@ -1,7 +1,7 @@
 //! Which precision to try, and all that follows a first attempt. It is compiled once for all functions.
 
+use super::attempts::{attempt_again, round_limbs, without_decades};
 use super::ball_search::BallSearch;
-use super::ziv::{attempt_again, round_limbs, without_decades};
 use crate::definition::Definition;
 use crate::definition::plan::Plan;
 use crate::definition::settle::Settled;

@@ -30,6 +30,8 @@ pub struct Formula {
     pub parameter_count: usize,
     /// The most digits in a result.
     pub digit_limit: usize,
+    /// Whether it calls a function that can take seconds on short operands.
+    pub(super) may_be_slow: bool,
 }
 
 impl Formula {
@@ -59,6 +61,7 @@ impl Formula {
                 },
             ),
             digit_limit: limits.min().unwrap_or(DIGIT_LIMIT),
+            may_be_slow: ops().filter_map(function_of).any(|function| function.info.may_be_slow),
             has_branches: ops().any(|op| {
                 matches!(op, Op::Where(_) | Op::Minimum | Op::Maximum | Op::Rescale { .. })
             }),

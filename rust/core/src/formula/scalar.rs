@@ -6,7 +6,7 @@ use dashu_int::{IBig, UBig};
 use super::boundary::{Location, Wanted, locate, round_either_side};
 use super::composable::{Composable, Signs};
 use crate::definition::plan::binade;
-use crate::evaluation::ziv::round_limbs;
+use crate::evaluation::attempts::round_limbs;
 use crate::interval::{Ball, Constant, Enclosure};
 use crate::number::Operand;
 use crate::rounding::{Mode, Rounded, Stage, Target};

@@ -79,6 +79,9 @@ impl Formula {
     /// only that [`Self::evaluate`] must be asked.
     #[inline(always)]
     pub fn evaluate_if_quick(&self, question: &Question) -> Result<Rounded, Error> {
+        if self.may_be_slow {
+            return Err(Error::Undecided);
+        }
         let bits = least_bits(question.target) + GUARD_BITS;
         if let Some((function, inputs)) = &self.sole_call {
             let reordered;

@@ -76,6 +76,7 @@ impl<'a, 'py> Callee<'a, 'py> {
             Self::Function(function) if !list.has_fractions() => {
                 let work = || Ok((function.evaluate)(question.operands, target, mode)?);
                 let is_quick = target.bits <= UNINTERRUPTED_BITS
+                    && !function.info.may_be_slow
                     && !question.operands.iter().any(|&x| is_long(x));
                 return if is_quick { Ok(work()) } else { interruptibly(py, work) };
             }

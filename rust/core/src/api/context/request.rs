@@ -41,6 +41,7 @@ impl Request<'_> {
     /// `None` if the answer might take long.
     #[inline]
     pub fn answer_if_quick(&self) -> Option<Result<Answer, Error>> {
+        (!self.function.info.may_be_slow).then_some(())?;
         // A large angle is as much work as a long one.
         let is_short = |x: Operand| {
             x.bit_length() <= UNINTERRUPTED_BITS && x.log2_estimate() <= UNINTERRUPTED_BITS as i128

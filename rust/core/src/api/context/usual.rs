@@ -23,6 +23,7 @@ pub fn answer_if_usual<T>(
     mode: Mode,
     deliver: impl FnOnce(FiniteNumeral, i8, Signals) -> T,
 ) -> Option<T> {
+    (!function.info.may_be_slow).then_some(())?;
     let mut exponents = [0; MOST_OPERANDS];
     for (exponent, x) in exponents.iter_mut().zip(operands) {
         (!x.is_zero() && x.exponent.unsigned_abs() <= LARGEST_EXPONENT).then_some(())?;

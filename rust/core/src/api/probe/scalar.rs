@@ -6,7 +6,7 @@ use dashu_int::{IBig, UBig};
 use super::operation::apply;
 use crate::definition::{Definition, Group};
 use crate::evaluation::Function;
-use crate::evaluation::ziv::{self, enclose_in_limbs, enclose_wide};
+use crate::evaluation::attempts::{self, enclose_in_limbs, enclose_wide};
 use crate::formula::{Composable, call_on_enclosures, index_of};
 use crate::functions::{self, Visitor};
 use crate::interval::{Ball, Verdict};
@@ -152,10 +152,10 @@ fn attempt<F: Definition>(
 ) -> Result<Rounded, Error> {
     match arithmetic {
         Arithmetic::Limbs(limbs) => {
-            ziv::attempt_again::<F>(limbs, x, target, mode, &|| Err(Error::Undecided))
+            attempts::attempt_again::<F>(limbs, x, target, mode, &|| Err(Error::Undecided))
         }
         Arithmetic::Wide(limbs) => {
-            ziv::attempt_wide::<F>(limbs, x, target, mode).ok_or(Error::Undecided)
+            attempts::attempt_wide::<F>(limbs, x, target, mode).ok_or(Error::Undecided)
         }
         Arithmetic::Balls { bits } => {
             match F::enclose::<Ball>(x, bits).split(target, <F as Definition>::INFO.digit_limit)? {

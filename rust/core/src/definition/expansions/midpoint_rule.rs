@@ -14,6 +14,9 @@ use crate::interval::{Ball, Constant, Enclosure, Weights};
 /// A weight has this many bits more than reach the result.
 const GUARD_BITS: usize = 64;
 
+/// The lanes charge every weight with the largest relative error of any.
+const LEAST_WEIGHT_BITS: i128 = 192;
+
 #[derive(Clone)]
 struct Rule {
     /// M
@@ -54,7 +57,7 @@ impl Rule {
         let mut weights = Vec::with_capacity(count);
         for _ in 1..count {
             let kept =
-                (working as i128 + weight.log2_upper()).clamp(GUARD_BITS as i128, working as i128);
+                (working as i128 + weight.log2_upper()).max(LEAST_WEIGHT_BITS).min(working as i128);
             let cut = |x: &Ball| x.clone().with_bits(kept as usize);
             let next = (cut(&weight) * cut(&ratio), cut(&ratio) * cut(&growth));
             weights.push(weight);

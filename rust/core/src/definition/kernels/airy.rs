@@ -38,7 +38,7 @@ fn by_expansion(x: &Input, is_negative: bool, bits: usize) -> Option<Ball> {
     };
     let divisor = || pi(bits) * sqrt(&magnitude(bits));
     if is_negative {
-        let [real, _] = oscillation((1, 3), zeta, bits)?;
+        let [real, _] = oscillation((1, 3), zeta, &zeta(64), bits)?;
         return Some(real / sqrt(&divisor().shifted(1)));
     }
     let short = zeta(bits);

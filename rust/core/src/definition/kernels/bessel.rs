@@ -17,28 +17,36 @@ type AtPrecision<'a> = &'a dyn Fn(usize) -> Ball;
 /// The whole line without an order.
 pub fn first_kind(x: &Input, order: Option<i64>, bits: usize) -> Ball {
     let Some(n) = checked(order) else { return Ball::unbounded(bits) };
-    let is_negative = x.at(64).is_negative();
-    let value = of_magnitude(&|bits| x.at(bits).negated_if(is_negative), n, false, bits);
+    let rough = x.at(64);
+    let is_negative = rough.is_negative();
+    let value = of_magnitude(
+        &|bits| x.at(bits).negated_if(is_negative),
+        &rough.negated_if(is_negative),
+        n,
+        false,
+        bits,
+    );
     value.negated_if(n % 2 == 1 && is_negative != (order < Some(0)))
 }
 
 pub fn second_kind(x: &Input, order: Option<i64>, bits: usize) -> Ball {
-    let Some(n) = checked(order).filter(|_| x.at(64).is_positive()) else {
+    let rough = x.at(64);
+    let Some(n) = checked(order).filter(|_| rough.is_positive()) else {
         return Ball::unbounded(bits);
     };
-    of_magnitude(&|bits| x.at(bits), n, true, bits).negated_if(n % 2 == 1 && order < Some(0))
+    of_magnitude(&|bits| x.at(bits), &rough, n, true, bits)
+        .negated_if(n % 2 == 1 && order < Some(0))
 }
 
 fn checked(order: Option<i64>) -> Option<u32> {
     u32::try_from(order?.unsigned_abs()).ok().filter(|&n| n <= LARGEST_ORDER)
 }
 
-fn of_magnitude(x: AtPrecision, n: u32, is_second: bool, bits: usize) -> Ball {
-    let rough = x(64);
-    if is_too_large(&rough) {
+fn of_magnitude(x: AtPrecision, rough: &Ball, n: u32, is_second: bool, bits: usize) -> Ball {
+    if is_too_large(rough) {
         return Ball::unbounded(bits);
     }
-    if let Some([real, imaginary]) = oscillation((n, 1), x, bits) {
+    if let Some([real, imaginary]) = oscillation((n, 1), x, rough, bits) {
         // J + i · Y is that, turned back by n right angles.
         let turns = n + u32::from(is_second);
         let part = if turns.is_multiple_of(2) { real } else { imaginary };
@@ -60,6 +68,9 @@ fn series(x: Ball, n: u32, is_second: bool, bits: usize) -> Ball {
     let series = Series { z: -(&half * &half), above: &[], below: &[whole(1), whole(order + 1)] };
     let first_term =
         |half: &Ball| if n < 2 { power(half, n) } else { power(half, n) / factorial(n, half.bits) };
+    if !is_second && n == 0 {
+        return series.sum();
+    }
     if !is_second {
         return series.sum() * first_term(&half.with_bits(bits + n.max(1).ilog2() as usize));
     }

@@ -5,6 +5,10 @@ use super::hypergeometric::{Series, whole};
 use crate::interval::{Ball, Enclosure, Input};
 
 fn series(x: Ball) -> Ball {
+    let (low, high) = x.bounds();
+    if high.max(-low) > 0.75 {
+        return Ball::unbounded(x.bits);
+    }
     Series { z: x.clone(), above: &[whole(1); 2], below: &[whole(2); 2] }.sum() * x
 }
 

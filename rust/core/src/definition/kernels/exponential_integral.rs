@@ -25,7 +25,7 @@ pub fn ei(x: &Input, bits: usize) -> Ball {
     {
         return sum * exp(&x.at(bits + size.min(128)));
     }
-    if size > 24 {
+    if size > 24 || value.least_magnitude().is_none() {
         return Ball::unbounded(bits);
     }
     // For x < 0 the terms are up to e⁻ˣ, and the result is about eˣ.

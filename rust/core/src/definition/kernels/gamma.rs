@@ -22,9 +22,13 @@ impl Routine<2> for Stirling<'_> {
 
 /// Γ(x) = e^L / d as [L, d]. At a pole, d holds zero.
 pub fn parts(x: &Input, bits: usize) -> [Ball; 2] {
-    let rough = x.at(64);
-    let size = whole_bits(&rough);
-    let working = bits + LOST_BITS + size + (size + 1).ilog2() as usize;
+    let size = whole_bits(&x.at(64));
+    relative_parts(x, bits + size + (size + 1).ilog2() as usize)
+}
+
+/// The same, where L needs only so many significant bits.
+fn relative_parts(x: &Input, bits: usize) -> [Ball; 2] {
+    let (rough, working) = (x.at(64), bits + LOST_BITS);
     let whole_line = || [Ball::unbounded(bits), Ball::unbounded(bits)];
     if working > MOST_BITS {
         return whole_line();
@@ -57,7 +61,7 @@ pub fn log_gamma(x: &Input, bits: usize) -> Ball {
             return beside_one(&offset, bits.div_ceil(cancelled) as u32) + step;
         }
     }
-    let [logarithm, divisor] = parts(x, bits + cancelled);
+    let [logarithm, divisor] = relative_parts(x, bits + cancelled);
     let negative = divisor.is_negative();
     logarithm - ln(&divisor.negated_if(negative))
 }

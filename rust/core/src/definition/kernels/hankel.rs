@@ -44,17 +44,22 @@ fn series(order: Order, odd: i64, x: &Ball, length: Length) -> Ball {
 }
 
 /// P and Q rotated by x − π/4, times √2: (P · c − Q · s, P · s + Q · c). `None` if x is too small for
-/// so many bits. `x` gives it at any precision.
-pub fn oscillation(order: Order, x: impl Fn(usize) -> Ball, bits: usize) -> Option<[Ball; 2]> {
-    let (rough, (above, below)) = (x(64), parameters(order, 0));
+/// so many bits. `x` gives it at any precision, and `rough` is a short ball of it.
+pub fn oscillation(
+    order: Order,
+    x: impl Fn(usize) -> Ball,
+    rough: &Ball,
+    bits: usize,
+) -> Option<[Ball; 2]> {
+    let (above, below) = parameters(order, 0);
     let least_x =
         Some(rough.bounds().0).filter(|&x| x >= f64::from(order.0).max(bits as f64 / 3.0))?;
-    let trial = Series { z: one(64) / (&rough * &rough), above: &above, below: &below };
+    let trial = Series { z: one(64) / (rough * rough), above: &above, below: &below };
     let first = trial.asymptotic_length(bits, order.0)?;
     let length =
         trial.asymptotic_length(bits + excess(order, first.terms, least_x) as usize, order.0)?;
 
-    let (working, angle) = (x(bits + length.peak), x(bits + whole_bits(&rough)));
+    let (working, angle) = (x(bits + length.peak), x(bits + whole_bits(rough)));
     let [p, q] = [0, 1].map(|odd| series(order, odd, &working, length).with_bits(bits));
     let [sin, cos] = [sin, cos].map(|f| f(&angle).with_bits(bits));
     let (c, s) = (cos.clone() + sin.clone(), sin - cos);

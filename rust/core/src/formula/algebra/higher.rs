@@ -50,6 +50,8 @@ impl Algebra {
                     .scaled(&RBig::from_parts(1.into(), 2u8.into())))
             }
             ("agm", [x, y]) if self.sub(x, y).is_zero() && self.sign(x)?.is_ge() => Ok(x.clone()),
+            ("lambertw", [x]) if self.is_branch_point(x)? => Ok(RBig::NEG_ONE.into()),
+            ("beta", [x, y]) if self.has_pole_below(x, y) => Ok(RBig::ZERO.into()),
             ("beta", [x, y]) => match self.beta_of_count(x, y)?.or(self.beta_of_count(y, x)?) {
                 Some(fraction) => Ok(fraction),
                 None => self.opaque_call(index, operands),
@@ -83,6 +85,18 @@ impl Algebra {
         self.atoms.facts[tail].is_positive = true;
         let magnitude = self.sub(&RBig::ONE.into(), &Term::power(tail, RBig::ONE).into());
         Ok(magnitude.negated_if(is_mirrored != ball.is_negative()))
+    }
+
+    /// Whether x is plainly −1/e.
+    fn is_branch_point(&mut self, x: &Value) -> Result<bool, Stop> {
+        let reciprocal = self.exp(&RBig::NEG_ONE.into())?;
+        Ok(self.add(x, &reciprocal).is_zero())
+    }
+
+    /// Whether Γ has a pole at x + y, and none at x or y.
+    fn has_pole_below(&mut self, x: &Value, y: &Value) -> bool {
+        x.rational().is_some_and(|x| !x.is_int())
+            && self.add(x, y).rational().is_some_and(|sum| sum.is_int() && sum <= RBig::ZERO)
     }
 
     /// B(n, y) = (n − 1)! / (y · (y + 1) ⋯ (y + n − 1)), for a small n and a y that is no decimal.

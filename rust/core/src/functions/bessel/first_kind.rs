@@ -13,7 +13,8 @@ impl<const ORDER: u8> Definition for FirstKind<ORDER> {
         0 => Info::new("j0", &["x"], "the Bessel function of the first kind and order 0"),
         1 => Info::new("j1", &["x"], "the Bessel function of the first kind and order 1"),
         _ => Info::new("jn", &["x", "n"], "the Bessel function of the first kind and order n")
-            .defined_for("n an integer"),
+            .defined_for("n an integer")
+            .slow_at_times(),
     }
     .exact_at("x = 0")
     .limited_to(order::size_limit(ORDER))

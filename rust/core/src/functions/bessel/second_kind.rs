@@ -15,7 +15,8 @@ impl<const ORDER: u8> Definition for SecondKind<ORDER> {
         1 => Info::new("y1", &["x"], "the Bessel function of the second kind and order 1")
             .defined_for("x > 0"),
         _ => Info::new("yn", &["x", "n"], "the Bessel function of the second kind and order n")
-            .defined_for("x > 0 and n an integer"),
+            .defined_for("x > 0 and n an integer")
+            .slow_at_times(),
     }
     .poles_at("x = 0")
     .limited_to(order::size_limit(ORDER))

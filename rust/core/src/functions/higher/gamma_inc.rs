@@ -12,6 +12,7 @@ impl Definition for GammaInc {
             .poles_at("a = x = 0")
             .exact_at("x = 0 with a = 1, 2, 3, …")
             .limited_to("abs(a) <= 1e9")
+            .slow_at_times()
             .costly();
     const HAS_KERNEL: bool = true;
 

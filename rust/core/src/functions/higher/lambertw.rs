@@ -5,14 +5,11 @@ use crate::functions::prelude::*;
 pub struct Lambertw;
 
 impl Definition for Lambertw {
-    const INFO: Info = Info::new(
-        "lambertw",
-        &["x"],
-        "the principal branch of Lambert's W, the w with w * exp(w) = x",
-    )
-    .defined_for("x >= -1/e")
-    .exact_at("0")
-    .costly();
+    const INFO: Info =
+        Info::new("lambertw", &["x"], "Lambert's W, the w >= -1 with w * exp(w) = x")
+            .defined_for("x >= -1/e")
+            .exact_at("0")
+            .costly();
     const HAS_KERNEL: bool = true;
 
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {

@@ -10,7 +10,7 @@ pub struct Normcdf;
 
 impl Definition for Normcdf {
     const INFO: Info =
-        Info::new("normcdf", &["x"], "the probability that a standard normal variable is below x")
+        Info::new("normcdf", &["x"], "the standard normal distribution function of x")
             .exact_at("0")
             .costly();
 

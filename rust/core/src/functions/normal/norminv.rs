@@ -7,15 +7,12 @@ use crate::functions::prelude::*;
 pub struct Norminv;
 
 impl Definition for Norminv {
-    const INFO: Info = Info::new(
-        "norminv",
-        &["x"],
-        "the quantile of the standard normal distribution at the probability x",
-    )
-    .defined_for("0 < x < 1")
-    .poles_at("0, 1")
-    .exact_at("0.5")
-    .costly();
+    const INFO: Info =
+        Info::new("norminv", &["x"], "the standard normal quantile of the probability x")
+            .defined_for("0 < x < 1")
+            .poles_at("0, 1")
+            .exact_at("0.5")
+            .costly();
 
     #[inline(always)]
     fn plan(operands: &[Operand]) -> Result<Plan, Error> {

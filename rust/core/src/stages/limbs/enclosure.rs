@@ -57,7 +57,8 @@ impl<const N: usize> Enclosure for Approx<N> {
 
     #[inline(never)]
     fn give_or_take(self, bound: Self) -> Self {
-        let radius = (bound.mantissa.lead() / Self::ULP + bound.radius) * SLACK;
+        let size = bound.mantissa.leading_zeros().map_or(0.0, |_| bound.mantissa.lead());
+        let radius = (size / Self::ULP + bound.radius) * SLACK;
         self + Self { exponent: bound.exponent, radius, ..Self::ZERO }
     }
 
