@@ -1007,7 +1007,7 @@ class Fixed:
     ) -> Fixed: ...
     @overload
     def normcdf(self, rounding: str | None = None, *, scale: None = None) -> Self:
-        """Return the probability that a standard normal variable is below x, rounded once.
+        """Return the standard normal distribution function of x, rounded once.
 
         x is this value.
         """
@@ -1027,7 +1027,7 @@ class Fixed:
     ) -> _Fixed: ...
     @overload
     def norminv(self, rounding: str | None = None, *, scale: None = None) -> Self:
-        """Return the quantile of the standard normal distribution at the probability x, rounded once.
+        """Return the standard normal quantile of the probability x, rounded once.
 
         x is this value. The domain is 0 < x < 1.
         """
@@ -1081,7 +1081,8 @@ class Fixed:
     ) -> Self:
         """Return gamma(x) * gamma(y) / gamma(x + y), rounded once.
 
-        x is this value. The domain is neither operand 0 or a negative integer, unless the other is a positive integer and x + y <= 0.
+        x is this value. The domain is x, y not 0 or a negative integer, or whole with x*y < 0, x+y
+        <= 0.
         """
     @overload
     def beta(
@@ -1161,7 +1162,7 @@ class Fixed:
     ) -> Fixed: ...
     @overload
     def lambertw(self, rounding: str | None = None, *, scale: None = None) -> Self:
-        """Return the principal branch of Lambert's W, the w with w * exp(w) = x, rounded once.
+        """Return Lambert's W, the w >= -1 with w * exp(w) = x, rounded once.
 
         x is this value. The domain is x >= -1/e.
         """
@@ -3825,7 +3826,7 @@ def normcdf(
     x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
     rounding: str | None = None, context: Context | None = None
 ) -> Decimal:
-    """Return the probability that a standard normal variable is below x, rounded once.
+    """Return the standard normal distribution function of x, rounded once.
 
     The result is a Decimal with prec significant digits or scale places. The
     context, by default the current one, supplies what is not given and takes the
@@ -3867,7 +3868,7 @@ def norminv(
     x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
     rounding: str | None = None, context: Context | None = None
 ) -> Decimal:
-    """Return the quantile of the standard normal distribution at the probability x, rounded once.
+    """Return the standard normal quantile of the probability x, rounded once.
 
     The domain is 0 < x < 1.
 
@@ -3985,7 +3986,7 @@ def beta(
 ) -> Decimal:
     """Return gamma(x) * gamma(y) / gamma(x + y), rounded once.
 
-    The domain is neither operand 0 or a negative integer, unless the other is a positive integer and x + y <= 0.
+    The domain is x, y not 0 or a negative integer, or whole with x*y < 0, x+y <= 0.
 
     The result is a Decimal with prec significant digits or scale places. The
     context, by default the current one, supplies what is not given and takes the
@@ -4136,7 +4137,7 @@ def lambertw(
     x: _Operand, *, prec: SupportsIndex | None = None, scale: SupportsIndex | None = None,
     rounding: str | None = None, context: Context | None = None
 ) -> Decimal:
-    """Return the principal branch of Lambert's W, the w with w * exp(w) = x, rounded once.
+    """Return Lambert's W, the w >= -1 with w * exp(w) = x, rounded once.
 
     The domain is x >= -1/e.
 

@@ -7,7 +7,8 @@ from decimal_strict import Fixed
 
 
 def docstring(documented: object) -> str:
-    text = inspect.getdoc(documented) or ""
+    lines = (inspect.getdoc(documented) or "").split("\n")
+    text = "\n".join(textwrap.fill(line, 92) if len(line) > 96 else line for line in lines)
     return textwrap.indent(f'"""{text}\n"""' if "\n" in text else f'"""{text}"""', "    ")
 
 

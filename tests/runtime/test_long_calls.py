@@ -78,7 +78,7 @@ print(ds.pi(prec=30_000), ds.ln(2, prec=30_000))
         "ds.zeta('0.7', prec=10_000)",
         "ds.yn('99999.5', 100_000)",
         "ds.jn(100_000, 100_000)",
-        "ds.gamma_inc('1e9', '1e9', prec=10_000)",
+        "ds.gamma_inc('1e9', '1e9', context=decimal.Context(10_000, Emax=decimal.MAX_EMAX))",
         "ds.gamma_inc('-0.5', 9000, prec=10_000)",
         "ds.ei(-20_000, prec=10_000)",
         "ds.airy_ai(600, prec=10_000)",

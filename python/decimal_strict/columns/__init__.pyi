@@ -3150,7 +3150,7 @@ def atan2d(
 def normcdf(
     x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
 ) -> list[_Fixed | None]:
-    """Return the probability that a standard normal variable is below x for each row, rounded once.
+    """Return the standard normal distribution function of x for each row, rounded once.
 
     Any operand may be a scalar. The first column decides the kind of the result.
 
@@ -3220,7 +3220,7 @@ def normpdf(
 def norminv(
     x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
 ) -> list[_Fixed | None]:
-    """Return the quantile of the standard normal distribution at the probability x for each row, rounded once.
+    """Return the standard normal quantile of the probability x for each row, rounded once.
 
     The domain is 0 < x < 1.
 
@@ -3409,7 +3409,7 @@ def trigamma(
 def beta(x: object, y: _Expression, **options: Unpack[_Options]) -> _Expression:
     """Return gamma(x) * gamma(y) / gamma(x + y) for each row, rounded once.
 
-    The domain is neither operand 0 or a negative integer, unless the other is a positive integer and x + y <= 0.
+    The domain is x, y not 0 or a negative integer, or whole with x*y < 0, x+y <= 0.
 
     Any operand may be a scalar. The first column decides the kind of the result.
 
@@ -3743,7 +3743,7 @@ def agm(
 def lambertw(
     x: _List[_OfWidth[_Fixed] | None], **options: Unpack[_Options]
 ) -> list[_Fixed | None]:
-    """Return the principal branch of Lambert's W, the w with w * exp(w) = x for each row, rounded once.
+    """Return Lambert's W, the w >= -1 with w * exp(w) = x for each row, rounded once.
 
     The domain is x >= -1/e.
 

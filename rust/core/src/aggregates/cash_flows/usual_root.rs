@@ -215,8 +215,8 @@ mod tests {
         // (g − 2)(g − 4)(g − 6)(g² + 1)
         let polynomial = of_flows(&[1, -12, 45, -60, 44, -48]);
         let horner = Horner::new(&polynomial, false).unwrap();
-        let counts =
-            [1, 3, 5, 7, 99].map(|g| horner.most_roots_above(Approx::integer(g, ())).unwrap());
+        let at_eighths = |n| horner.most_roots_above(Approx::integer(n, ()).scaled(-3)).unwrap();
+        let counts = [9, 25, 41, 57, 799].map(at_eighths);
         assert!(counts.iter().zip([3, 2, 1, 0, 0]).all(|(&most, roots)| most >= roots));
         assert_eq!((counts[0], counts[4]), (3, 0));
     }

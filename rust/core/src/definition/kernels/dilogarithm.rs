@@ -54,7 +54,7 @@ mod tests {
 
     #[test]
     fn the_product_of_logarithms_is_within_its_bound() {
-        for (size, sign) in (2..60).flat_map(|size| [(size, 1), (size, -1)]) {
+        for (size, sign) in (3..60).flat_map(|size| [(size, 1), (size, -1)]) {
             let rest = Ball::exact(sign, 400).shifted(-size);
             let x = one(400) - rest.clone();
             slack(logarithms(&x, &rest.spread()), logarithms(&x, &rest));

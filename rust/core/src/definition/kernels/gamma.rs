@@ -1,8 +1,8 @@
 //! Γ and the derivatives of its logarithm, with the distance from a pole taken exactly.
 
 use super::elementary::{cos, exp, ln, one, pi, sin_pi, whole_bits};
+use super::eta::whole_zeta;
 use super::routine::{Routine, Stage};
-use super::zeta::whole_zeta;
 use crate::definition::expansions::stirling::{self, MOST_BITS, Parts};
 use crate::interval::{Ball, Enclosure, Input};
 use crate::stages::balls::euler;

@@ -4,6 +4,7 @@
 //! sum as a ball, in units of the first term left out.
 
 use super::partial_sums::PartialSums;
+pub use super::series::{Parameter, Series, whole};
 use crate::definition::plan::binade;
 use crate::interval::Ball;
 use crate::support::bits::two_to_the;
@@ -11,36 +12,6 @@ use crate::support::interrupt;
 
 /// Far more than any operand within the limits takes.
 const MOST_TERMS: u32 = 1 << 26;
-
-#[derive(Clone, Copy)]
-pub enum Parameter<'a> {
-    /// A numerator and a denominator.
-    Ratio(i64, u8),
-    Real(&'a Ball),
-}
-
-pub const fn whole(n: i64) -> Parameter<'static> {
-    Parameter::Ratio(n, 1)
-}
-
-impl Parameter<'_> {
-    fn bounds(self) -> (f64, f64) {
-        match self {
-            Self::Ratio(n, d) => {
-                let about = n as f64 / f64::from(d);
-                (about.next_down(), about.next_up())
-            }
-            Self::Real(x) => x.bounds(),
-        }
-    }
-}
-
-/// The sum has the precision of z.
-pub struct Series<'a> {
-    pub z: Ball,
-    pub above: &'a [Parameter<'a>],
-    pub below: &'a [Parameter<'a>],
-}
 
 /// So many terms, of which the largest is about 2^`peak`.
 #[derive(Clone, Copy)]

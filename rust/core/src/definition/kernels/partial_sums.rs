@@ -1,7 +1,7 @@
 //! The sum of the first terms of a hypergeometric series, by Horner's rule from the last one.
 
-use super::hypergeometric::{Parameter, Series};
 use super::routine::{MOST_LIMB_BITS, Routine, Stage};
+use super::series::{Parameter, Series};
 use crate::interval::Ball;
 use crate::support::interrupt;
 
