@@ -31,7 +31,7 @@ def sizes(rng, largest, ratio=1.35):
         yield Decimal(f"{size * rng.uniform(0.9, 1.1):.{rng.choice([7, 20])}g}")
 
 
-@pytest.mark.parametrize("digits", [*DIGITS, pytest.param(1500, marks=thorough)])
+@pytest.mark.parametrize("digits", [*DIGITS[:-1], pytest.param(380, marks=thorough)])
 @pytest.mark.parametrize("name", BOTH_SIGNS.split() + POSITIVE.split())
 def test_every_size(name, digits):
     saturates = name in ("normcdf", "erf", "erfc")

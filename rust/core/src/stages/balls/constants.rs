@@ -14,17 +14,17 @@ fn bits_at(level: usize) -> usize {
 }
 
 /// A constant at several precisions. It takes no lock, so a `fork` can never catch one held.
-struct Cache {
+pub struct Cache {
     levels: [OnceBox<Ball>; LEVELS],
     compute: fn(usize) -> Ball,
 }
 
 impl Cache {
-    const fn new(compute: fn(usize) -> Ball) -> Self {
+    pub const fn new(compute: fn(usize) -> Ball) -> Self {
         Self { levels: [const { OnceBox::new() }; LEVELS], compute }
     }
 
-    fn get(&self, bits: usize) -> Ball {
+    pub fn get(&self, bits: usize) -> Ball {
         let Some(level) = (0..LEVELS).find(|&level| bits_at(level) >= bits) else {
             return (self.compute)(bits);
         };
@@ -60,22 +60,6 @@ pub fn get(constant: Constant, bits: usize) -> Ball {
         Constant::RootHalf => exact(2).root(2).shifted(-1),
         Constant::TwoOverRootPi => exact(2) / PI.get(bits).root(2),
     }
-}
-
-/// Euler's constant γ = Σ (−1)ᵏ⁻¹ · nᵏ / (k · k!) − ln n − E₁(n), where 0 < E₁(n) < e⁻ⁿ ≤ 2^-bits.
-///
-/// From term 4n on the terms alternate and shrink, and are below (e/4)^4n < e⁻ⁿ.
-pub fn euler(bits: usize) -> Ball {
-    static EULER: Cache = Cache::new(|bits| {
-        let (n, working) = (bits as i128 * 7 / 10 + 1, bits + 16);
-        let series = splitting::sum(4 * n as usize, &Ball::exact(1, working), |k| Term {
-            weight: 1,
-            p: if k == 0 { n } else { -n * k },
-            q: (k + 1) * (k + 1),
-        });
-        (series - super::ln::ln(Ball::exact(n, working))).widened(1 - bits as i128)
-    });
-    EULER.get(bits)
 }
 
 /// The sum of a series whose tail after `terms` terms is below 2^-`bits`.

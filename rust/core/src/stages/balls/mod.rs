@@ -6,6 +6,7 @@ mod angle;
 mod burst;
 mod constants;
 mod enclosure;
+mod euler;
 mod exp;
 mod ln;
 mod prime_basis;
@@ -16,6 +17,7 @@ mod sin_cos;
 mod splitting;
 mod tuning;
 
-pub use constants::{arctangent_of_ratio, euler};
+pub use constants::arctangent_of_ratio;
+pub use euler::euler;
 pub use series::Curve;
 pub use sin_cos::sin_cos;
