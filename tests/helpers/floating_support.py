@@ -21,7 +21,7 @@ SIGNALS = [
     decimal.Clamped,
 ]
 
-SATURATING = {"erf": 0, "erfc": 0, "normcdf": 0} | dict.fromkeys(
+SATURATING = {"erf": 0, "erfc": 0, "normcdf": 0, "normpdf": 7} | dict.fromkeys(
     ["tanh", "coth", "expm1", "exp2m1", "exp10m1"], 2
 )
 

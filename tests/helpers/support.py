@@ -44,6 +44,8 @@ def every_pair(names, widths=WIDTHS):
         )
         for name in names
         for width in widths
+        # Their oracle is slow, and they have no code of their own for a width.
+        if name not in SPECIAL or width.digits in (9, 38, 76, 153, 462)
     ]
     return pytest.mark.parametrize(("name", "width"), pairs)
 

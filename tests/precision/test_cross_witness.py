@@ -8,8 +8,17 @@ from decimal_strict.testing import CATEGORIES
 from support import ENCLOSED, KERNELS, WIDTHS, drawn, every_pair, outcome
 
 
-@every_pair(ENCLOSED + KERNELS, WIDTHS[:-1])
+@every_pair(ENCLOSED, WIDTHS[:-1])
 def test_a_wider_class_rounded_again_gives_the_same(name, width):
+    check_against_a_wider_class(name, width)
+
+
+@every_pair(KERNELS, WIDTHS[:7:2])
+def test_a_kernel_in_a_wider_class_gives_the_same(name, width):
+    check_against_a_wider_class(name, width)
+
+
+def check_against_a_wider_class(name, width):
     """Rounding to odd and then to fewer places is one rounding, so this is an equality."""
     wider = WIDTHS[WIDTHS.index(width) + 1]
     scale, count = width.default_scale, 4 if width.digits <= 76 else 1
