@@ -25,5 +25,5 @@ quietly "Installing maturin" python -m pip install "maturin>=1.10,<2"
 quietly "Building the package, which takes a few minutes the first time" \
     maturin develop --locked --extras $extras
 quietly "Running the Rust tests" cargo test --locked --package decimal-strict-core
-echo "Running the Python tests, which take about four minutes"
+echo "Running the Python tests, which take about six minutes"
 python -m pytest -q --brief -n auto "$@"

@@ -18,7 +18,7 @@ impl Definition for Ei {
         if x.is_zero() {
             return Err(Error::Pole { negative: true });
         }
-        Ok(Plan::new((x.estimate() * LOG2_E) as i128 + 2, KERNEL_LOSS)
+        Ok(Plan::new((x.estimate() * LOG2_E + 2.0) as i128, KERNEL_LOSS)
             .with_saturation(-x.estimate()))
     }
 
