@@ -20,10 +20,11 @@ settings.load_profile("gate")
 
 
 def pytest_ignore_collect(collection_path):
-    """Polars and DuckDB have no release for free-threaded Python."""
+    """Polars and DuckDB have no release for free-threaded Python, and numpy-financial would turn
+    the interpreter lock back on."""
     if sysconfig.get_config_var("Py_GIL_DISABLED") and collection_path.suffix == ".py":
         source = collection_path.read_text(encoding="utf-8")
-        return bool(re.search(r"^import (polars|duckdb)", source, re.M)) or None
+        return bool(re.search(r"^import (polars|duckdb|numpy_financial)", source, re.M)) or None
 
 
 BORDER = (
