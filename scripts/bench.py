@@ -25,6 +25,7 @@ from benchmarks.cases import (
 )
 from benchmarks.chart import draw_chart
 from benchmarks.columns import report_columns
+from benchmarks.complex import report_complex
 from benchmarks.formulas import report_formulas
 from benchmarks.loops import LONG_ROUNDS, method_loops, module_loops
 from benchmarks.normal import report_normal
@@ -151,6 +152,7 @@ def main() -> int:
         "formulas",
         "normal",
         "aggregates",
+        "complex",
         "typed",
         "start",
     ]
@@ -194,6 +196,8 @@ def main() -> int:
         misses += report_normal(options.rounds, summary)
     if "aggregates" in options.suites and not (options.columns or options.functions):
         misses += report_aggregates(options.rounds, summary)
+    if "complex" in options.suites and not (options.columns or options.functions):
+        misses += report_complex(options.rounds, summary)
     if "typed" in options.suites and not (options.columns or options.functions):
         misses += report_typed_classes(options.rounds, summary)
     if "start" in options.suites and not (options.columns or options.functions):

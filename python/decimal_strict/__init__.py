@@ -21,6 +21,7 @@ _Number.register(Fixed)
 
 TYPE_CHECKING = False  # `typing` is slow to import
 if TYPE_CHECKING:
+    from decimal_strict import cmath as cmath
     from decimal_strict import columns as columns
     from decimal_strict import engines as engines
     from decimal_strict import finance as finance
@@ -31,7 +32,7 @@ else:
     __all__ = __all__.copy()
 
     def __getattr__(name: str) -> object:
-        if name not in ("columns", "engines", "finance", "sqlalchemy", "stats", "testing"):
+        if name not in ("cmath", "columns", "engines", "finance", "sqlalchemy", "stats", "testing"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         return __import__(f"{__name__}.{name}", fromlist=[name])
 

@@ -1,4 +1,4 @@
-"""The pickle formats of fixed-point values and of formulas.
+"""The pickle formats of fixed-point values, formulas and complex numbers.
 
 Stored pickles name the `restore` functions of this module, so they stay and read every version.
 
@@ -9,6 +9,8 @@ Version 1 of a typed class's value is (1, class, scale, raw, name of the mode, s
 
 Version 1 of a formula is (1, name, docstring, parameters, steps, max_digits). A parameter is (name,
 kind as `inspect` numbers it, default or None), and `_formulas/steps.py` describes the steps.
+
+Version 1 of a complex number is (1, class, real part, imaginary part), with each part as text.
 """
 
 import sys
@@ -17,9 +19,14 @@ from collections.abc import Callable
 from decimal_strict._declaration import declare, is_typed, plain_class
 from decimal_strict._native import Fixed, Formula
 
+TYPE_CHECKING = False  # `typing` is slow to import
+if TYPE_CHECKING:
+    from decimal_strict.cmath import Complex
+
 _VERSION = 1
 _TYPED_VERSION = 1
 _FORMULA_VERSION = 1
+_COMPLEX_VERSION = 1
 
 
 def reduce(x: Fixed) -> tuple[Callable[..., Fixed], tuple[object, ...], object]:
@@ -86,6 +93,22 @@ def restore_formula(version: int, *fields: object) -> Formula:
         return from_fields(*fields)
     except (ValueError, TypeError, LookupError, OverflowError) as error:
         raise ValueError(f"this pickle of a formula is damaged: {error}") from None
+
+
+def reduce_complex(z: "Complex") -> tuple[Callable[..., "Complex"], tuple[object, ...], object]:
+    fields = (_COMPLEX_VERSION, type(z), str(z.real), str(z.imag))
+    return restore_complex, fields, z.__getstate__()
+
+
+def restore_complex(version: int, *fields: object) -> "Complex":
+    from decimal_strict.cmath import Complex
+
+    match (version, *fields):
+        case (1, type() as cls, str(real), str(imag)) if issubclass(cls, Complex):
+            return Complex.__new__(cls, real, imag)
+        case (1, *_):
+            raise ValueError("this pickle of a complex number is damaged")
+    raise _unknown_version(version, _COMPLEX_VERSION)
 
 
 def _unknown_version(version: object, latest: int) -> ValueError:

@@ -86,7 +86,7 @@ def test_a_failure_lists_every_mismatch_and_its_likely_cause(floor, cls, count, 
 def test_the_folder_holds_the_planned_tables_within_8_mb():
     assert {table.function for table in TABLES} == {*ENCLOSED, *KERNELS}
     assert len(TABLES) == len(CORE) * (13 + 2 * 5) + len(EXTENDED) * (6 + 2 * 2) + len(SPECIAL) * 5
-    assert set(GOLDEN.iterdir()) == {table.path for table in TABLES}
+    assert set(GOLDEN.iterdir()) == {table.path for table in TABLES} | {GOLDEN / "complex"}
     assert sum(table.path.stat().st_size for table in TABLES) <= 8_000_000
 
 

@@ -14,9 +14,9 @@ ROOT = Path(__file__).parents[2]
 LAYERS = {
     "rust/core/src": (
         "support number rounding interval stages definition evaluation functions formula "
-        "aggregates api"
+        "aggregates complex api"
     ),
-    "rust/bindings/src": "ffi values call fixed columns aggregates probe",
+    "rust/bindings/src": "ffi values call fixed columns aggregates complex probe",
     "python/decimal_strict/testing": "_base _generators _auditing _mpc strategies _former_modules",
 }
 

@@ -17,7 +17,7 @@ _COMMANDS = {"eval": evaluate, "golden": golden, "audit": audit}
 # argparse takes "-1e-5" or "-sqrt(2)" for an option.
 # Anything that starts with a space it leaves alone.
 _NEGATIVE_NUMBER = re.compile(
-    r"-([\d.(]|inf|s?nan|\w+\s*[-+*/^(]|(pi|e|tau|ln2|ln10)$)", re.IGNORECASE
+    r"-([\d.(]|inf|s?nan|\w+\s*[-+*/^(]|(pi|e|tau|ln2|ln10|i|j)$)", re.IGNORECASE
 )
 
 

@@ -6,7 +6,7 @@ import textwrap
 
 import decimal_strict
 from decimal_strict import Formula, Undecided, formula
-from decimal_strict._cli import arguments
+from decimal_strict._cli import arguments, complex_calls
 from decimal_strict._cli.arguments import OPERANDS, UsageError, shortened
 from decimal_strict._interop import parse_decimal
 
@@ -19,7 +19,8 @@ def _operand(text: str) -> decimal.Decimal:
     try:
         return parse_decimal(text)
     except decimal.InvalidOperation:
-        raise UsageError(f"{shortened(text)} is not a decimal number") from None
+        advice = "; a formula is real" * complex_calls.is_complex_text(text)
+        raise UsageError(f"{shortened(text)} is not a decimal number{advice}") from None
 
 
 def _call(name: str) -> str:
@@ -27,7 +28,12 @@ def _call(name: str) -> str:
 
 
 def describe(command: argparse.ArgumentParser) -> None:
-    command.epilog = textwrap.fill("functions: " + " ".join(map(_call, OPERANDS)), 78)
+    listed = [
+        "functions: " + " ".join(map(_call, OPERANDS)),
+        "complex functions, which an operand such as 1.5-2j or a name such as cmath.sqrt chooses: "
+        + " ".join(complex_calls.FUNCTIONS),
+    ]
+    command.epilog = "\n\n".join(textwrap.fill(text, 78) for text in listed)
     command.formatter_class = argparse.RawDescriptionHelpFormatter
     command.add_argument(
         "function", help="one of the functions below, or a formula such as '1000 * 1.05^(31/365)'"
@@ -76,18 +82,10 @@ def _formula(text: str, count: int, max_digits: int | None) -> Formula:
     return made
 
 
-def run(options: argparse.Namespace) -> int:
-    text, count = options.function, len(options.operands)
-    callee = (
-        _function(text, count)
-        if text.isidentifier()
-        else _formula(text.strip(), count, options.max_digits)
-    )
-    name = callee if isinstance(callee, str) else callee.__name__
-    operands = [_operand(text) for text in options.operands]
+def _context(name: str, options: argparse.Namespace) -> decimal.Context:
     if abs(options.scale or 0) > _LARGEST_SCALE:
         raise ValueError(f"{name}: the scale is past the limit of {_LARGEST_SCALE:,} digits")
-    context = decimal.Context(
+    return decimal.Context(
         prec=options.prec or _PREC,
         rounding=options.rounding,
         Emin=decimal.MIN_EMIN,
@@ -96,6 +94,20 @@ def run(options: argparse.Namespace) -> int:
         clamp=0,
         traps=[decimal.InvalidOperation, decimal.DivisionByZero, decimal.Overflow],
     )
+
+
+def run(options: argparse.Namespace) -> int:
+    text, count = options.function, len(options.operands)
+    if name := complex_calls.chosen(text, options.operands):
+        print(complex_calls.result(name, options.operands, options.scale, _context(name, options)))
+        return 0
+    callee = (
+        _function(text, count)
+        if text.isidentifier()
+        else _formula(text.strip(), count, options.max_digits)
+    )
+    operands = [_operand(text) for text in options.operands]
+    context = _context(callee if isinstance(callee, str) else callee.__name__, options)
     # A formula's ternary value may be undecided where its value is not.
     function = getattr(decimal_strict, callee) if isinstance(callee, str) else callee
     try:

@@ -4,11 +4,12 @@
 //! function table at import, and a call has a few dozen nanoseconds to spend on glue.
 //!
 //! The modules are layers, and each uses only those before it here: `ffi`, `values`, `call`,
-//! `fixed`, `columns`, `aggregates`, `probe`.
+//! `fixed`, `columns`, `aggregates`, `complex`, `probe`.
 
 mod aggregates;
 mod call;
 mod columns;
+mod complex;
 mod ffi;
 mod fixed;
 mod probe;
@@ -41,6 +42,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     formula::class::add_private_to(module)?;
     columns::add_to(module)?;
     aggregates::add_to(module)?;
+    complex::add_to(module)?;
     probe::scalar::add_to(module)?;
     probe::lanes::add_to(module)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;

@@ -8,7 +8,8 @@ from typing import Any
 
 from decimal_strict import Fixed
 from decimal_strict._declaration import default_mode
-from decimal_strict.testing._auditing.grader import Grader, Sample, has_more_places
+from decimal_strict.testing._auditing.complex_audit import audit_complex
+from decimal_strict.testing._auditing.grader import COMPLEX_PREFIX, Grader, Sample, has_more_places
 from decimal_strict.testing._auditing.refusals import is_refusal
 from decimal_strict.testing._auditing.report import Audit
 from decimal_strict.testing._auditing.scale_check import ScaleCheck, Scales
@@ -59,9 +60,17 @@ def audit(
     The operands are the `hard_inputs` of the width and scale, or else `inputs`: a number or a tuple
     for each call. With `refusals`, they include some outside the domain, and some that overflow a
     given width. With `prec`, results are graded at that many significant digits instead.
+
+    A name such as "cmath.exp" is that of a complex function. The implementation then takes
+    `cmath.Complex` operands, and returns anything with `real` and `imag`.
     """
     if not callable(implementation):
         raise TypeError(f"the implementation must be callable, not {implementation!r}")
+    if str(function).startswith(COMPLEX_PREFIX):
+        if width is not None or raw or unsigned:
+            raise ValueError("a complex function has no width and no raw integers")
+        grader = Grader(function, scale, prec, rounding or default_mode(Fixed), None)
+        return audit_complex(implementation, grader, inputs, count, seed, categories)
     if scale is None and width is None and (prec is None or raw):
         raise ValueError("an audit needs a scale or a width" + ", or a prec" * (not raw))
     if unsigned and width is None:

@@ -4,7 +4,7 @@ import decimal
 import operator
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from decimal_strict import RoundingMode, add
 from decimal_strict.testing._auditing.grades import ERRORS, Grade
@@ -18,10 +18,11 @@ from decimal_strict.testing._base.reals import (
 from decimal_strict.testing._base.widths import Width
 
 _MOST_DIGITS = 9000
+COMPLEX_PREFIX = "cmath."
 
 
 class Sample(NamedTuple):
-    operands: tuple[Decimal, ...]
+    operands: tuple[Any, ...]
     got: Decimal | str
     category: str | None = None
     line: int | None = None
@@ -35,7 +36,8 @@ class Grader:
     def __init__(
         self, function: str, scale: int | None, prec: int | None, rounding: str, width: Width | None
     ) -> None:
-        known_function(function)
+        if not str(function).startswith(COMPLEX_PREFIX):
+            known_function(function)
         if prec is not None:
             scale = width = None
             if not 1 <= operator.index(prec) <= _MOST_DIGITS:
@@ -61,9 +63,15 @@ class Grader:
         return None if value is None else (value, prec - 1 - value.adjusted())
 
     def add(self, sample: Sample) -> Grade:
-        operands, got, category, line, _ = sample
+        grade = self.compare(sample, self._true_value(sample.operands))
+        self.audit.record(grade, sample.category or _size(sample.operands))
+        return grade
+
+    def compare(self, sample: Sample, found: tuple[Decimal, int] | None) -> Grade:
+        """With the true value and the places that it is to be rounded to, if there is one."""
+        operands, got, _, line, _ = sample
         expected = ulps = None
-        if found := self._true_value(operands):
+        if found:
             value, scale = found
             expected = add(value, 0, scale=scale, rounding=self.audit.rounding, context=ERRORS)
             expected = expected or expected.copy_abs()
@@ -75,9 +83,7 @@ class Grader:
                     # Zero has no last significant place.
                     ulps = INFINITY.copy_sign(got)
                 self._too_long += got != expected and has_more_places(got, scale)
-        grade = Grade(operands, got, expected, ulps, line)
-        self.audit.record(grade, category or _size(operands))
-        return grade
+        return Grade(operands, got, expected, ulps, line)
 
     def finish(self, notes: Iterable[str] = (), hints: Iterable[str] = ()) -> Audit:
         self.audit.notes.extend(notes)

@@ -3,7 +3,7 @@
 import decimal
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 # Rounding to odd keeps an error on its own side of any short limit.
 ERRORS = decimal.Context(30, decimal.ROUND_05UP, decimal.MIN_EMIN, decimal.MAX_EMAX, traps=[])
@@ -12,7 +12,8 @@ ERRORS = decimal.Context(30, decimal.ROUND_05UP, decimal.MIN_EMIN, decimal.MAX_E
 class Grade(NamedTuple):
     """One result beside the right one."""
 
-    operands: tuple[Decimal, ...]
+    operands: tuple[Any, ...]
+    """Decimals, or those of a complex function."""
     got: Decimal | str
     """Text if the implementation gave no number: what it raised or wrote."""
     expected: Decimal | None

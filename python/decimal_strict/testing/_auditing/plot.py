@@ -14,7 +14,7 @@ _Point = tuple[float, float]
 
 
 def _point(grade: Grade) -> _Point:
-    x, y = float(grade.operands[0] if grade.operands else 0), float(grade.ulps or 0)
+    x, y = float(grade.operands[0].real if grade.operands else 0), float(grade.ulps or 0)
     return max(-_LARGEST, min(x, _LARGEST)), max(-_LARGEST, min(y, _LARGEST))
 
 

@@ -125,10 +125,10 @@ def _number(x: Decimal) -> float:
     return 0.0 if x.is_nan() else max(-sys.float_info.max, min(float(x), sys.float_info.max))
 
 
-def _exact(x: Decimal | str | None) -> str | None:
+def _exact(x: object) -> str | None:
     if isinstance(x, Decimal):
         return f"{x:f}" if abs(x.adjusted()) < 1300 else str(x)
-    return x
+    return None if x is None else str(x)
 
 
 def _text(x: Decimal | str) -> str:

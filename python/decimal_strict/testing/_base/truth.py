@@ -12,7 +12,7 @@ from decimal_strict.testing._base.reals import EXACT, function, quiet_context
 from decimal_strict.testing._base.splits import split
 from decimal_strict.testing._base.widths import Width
 
-_MORE_DIGITS = 12
+MORE_DIGITS = 12
 
 # With no width, a result of more digits than this counts as an overflow.
 _LONGEST = 9000
@@ -29,7 +29,7 @@ def to_places(
     if not rough.is_finite() or (rough and rough.adjusted() + scale > most):
         return None
     mode = RoundingMode.ZERO_FIVE_UP
-    return function(name)(*operands, scale=scale + _MORE_DIGITS, rounding=mode, context=_QUIET)
+    return function(name)(*operands, scale=scale + MORE_DIGITS, rounding=mode, context=_QUIET)
 
 
 def to_digits(name: str, operands: Sequence[Decimal], prec: int) -> Decimal | None:
@@ -37,7 +37,7 @@ def to_digits(name: str, operands: Sequence[Decimal], prec: int) -> Decimal | No
     if not function(name)(*operands, context=_QUIET).is_finite():
         return None
     mode = RoundingMode.ZERO_FIVE_UP
-    return function(name)(*operands, prec=prec + _MORE_DIGITS, rounding=mode, context=_QUIET)
+    return function(name)(*operands, prec=prec + MORE_DIGITS, rounding=mode, context=_QUIET)
 
 
 def true_split(
@@ -46,4 +46,4 @@ def true_split(
     """A row with no inputs."""
     if (value := to_places(name, operands, scale, width)) is None:
         return None
-    return GoldenRow((), *split(int(EXACT.scaleb(value, scale + _MORE_DIGITS)), 10**_MORE_DIGITS))
+    return GoldenRow((), *split(int(EXACT.scaleb(value, scale + MORE_DIGITS)), 10**MORE_DIGITS))

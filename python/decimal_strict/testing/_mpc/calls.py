@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from decimal_strict import cmath
 from decimal_strict.testing._base.reals import working
-from decimal_strict.testing._mpc.data import MODES, TERNARIES, Case, Value, joined, parts_of
+from decimal_strict.testing._mpc.data import MODES, TERNARIES, Case, Value, grouped, parts_of
 from decimal_strict.testing._mpc.descriptions import Description
-from decimal_strict.testing._mpc.floats import Real, decimal_of, matches, real_of
+from decimal_strict.testing._mpc.floats import Complex, decimal_of, matches, real_of
 
 _MOST_LISTED = 20
 _ABSENT = object()
@@ -57,12 +58,21 @@ def _sign(ternary: Any) -> int:
     return int(ternary > 0) - int(ternary < 0)
 
 
+def _split(value: Any, size: int) -> tuple[Any, ...]:
+    parts = (value,) if size == 1 else value if isinstance(value, tuple) else None
+    parts = parts or (value.real, value.imag)
+    if len(parts) != size:
+        raise TypeError("a complex number has two parts")
+    return parts
+
+
 class Answer(NamedTuple):
-    value: Value
+    value: Value | tuple[Value, ...]
     ternary: Any
 
     def __str__(self) -> str:
-        return f"{self.value}" + f" (ternary {_letters(self.ternary)})" * (self.ternary is not None)
+        values = self.value if type(self.value) is tuple else (self.value,)
+        return " ".join(map(str, values)) + f" (ternary {_letters(self.ternary)})" * (self.ternary is not None)
 
     def meets(self, case: Case) -> bool:
         for expected, got in zip(parts_of(case.expected), parts_of(self.value), strict=True):
@@ -98,10 +108,11 @@ class Caller:
 
     def _objects(self, operands: Iterable[Value]) -> list[Any]:
         def made(x: Any) -> Any:
-            x = decimal_of(x) if isinstance(x, Real) and x.radix == 10 else x
+            if parts_of(x)[0].radix == 10:
+                x = cmath.Complex(*map(decimal_of, x)) if isinstance(x, Complex) else decimal_of(x)
             return self.convert(x) if self.convert else x
 
-        return [x if isinstance(x, int) else made(x) for x in operands]
+        return [x if isinstance(x, int | float) else made(x) for x in operands]
 
     def answer(self, case: Case, objects: list[Any] | None = None) -> Answer | str:
         """Or what the implementation raised."""
@@ -115,25 +126,29 @@ class Caller:
         return self._read(result)
 
     def _read(self, result: Any) -> Answer | str:
-        parts, signs = self.description.output.parts, _ABSENT
-        if self.ternary and self.description.ternary:
+        outputs, signs = self.description.outputs, _ABSENT
+        size = outputs[0].parts
+        if self.ternary and self.description.ternaries:
             is_pair = isinstance(result, tuple) and len(result) == 2
-            if not is_pair or len(parts_of(result[1])) != parts:
-                second = "a pair of ternaries" if parts > 1 else "ternary"
+            if not is_pair or len(parts_of(result[1])) != size * len(outputs):
+                second = "a pair of ternaries" if size > 1 else "ternary"
+                shape = f"(value, {second})"
+                if len(outputs) > 1:
+                    shape = f"(a pair of values, {second} for each)"
                 raise TypeError(
-                    f"the function must return (value, {second}), not {result!r}; "
+                    f"the function must return {shape}, not {result!r}; "
                     "pass ternary=False if it returns a value alone"
                 )
             result, signs = result
         try:
-            ternary = None if signs is _ABSENT else joined(list(map(_sign, parts_of(signs))))
-            values = [result] if parts == 1 else result if isinstance(result, tuple) else None
-            first, *rest = map(real_of, values or (result.real, result.imag))
-            if len(rest) + 1 != parts:
-                raise TypeError("a complex number has two parts")
+            ternary = None if signs is _ABSENT else grouped([*map(_sign, parts_of(signs))], size)
+            values = tuple(result) if len(outputs) > 1 else (result,)
+            if len(values) != len(outputs):
+                raise TypeError("there are two outputs")
+            parts = [real_of(part) for value in values for part in _split(value, size)]
         except (TypeError, ValueError, AttributeError) as error:
             return f"{result!r} ({error})"
-        return Answer(joined([first, *rest]), ternary)
+        return Answer(grouped(parts, size), ternary)
 
     def failure(self, case: Case) -> Failure | None:
         for check, variant, got in self._calls(case):

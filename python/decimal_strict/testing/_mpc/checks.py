@@ -7,8 +7,9 @@ from dataclasses import replace
 from typing import Any
 
 from decimal_strict import RoundingMode
+from decimal_strict.testing._mpc.binary import adapted
 from decimal_strict.testing._mpc.calls import Answer, Caller, CheckError, Failure
-from decimal_strict.testing._mpc.data import MODES, Case, Value, joined, parts_of, read_cases
+from decimal_strict.testing._mpc.data import MODES, Case, Value, grouped, joined, parts_of, read_cases
 from decimal_strict.testing._mpc.descriptions import FilePath, Type, read_description
 from decimal_strict.testing._mpc.floats import Real, length, matches, round_to
 
@@ -29,9 +30,11 @@ def check_data(
     type of number from each operand that is not an integer. `symmetric` also swaps the first two
     operands. `reuse` also calls it twice on the same objects, and with one object as two operands.
     If any row fails, it raises `CheckError`, an `AssertionError`.
+
+    A function of `decimal_strict.cmath` is given as it is, and runs binary files too.
     """
     description = read_description(description_path)
-    caller = Caller(function, description, convert, ternary, symmetric, reuse)
+    caller = Caller(adapted(function, description), description, convert, ternary, symmetric, reuse)
     cases = read_cases(description, data_path)
     if not cases:
         raise ValueError(f"{data_path}: there are no rows")
@@ -61,9 +64,11 @@ def check_generic(
     rest is as for `check_data`.
     """
     description = read_description(description_path)
-    caller = Caller(function, description, convert, ternary, symmetric, reuse)
-    output, precisions = description.output, list(precisions)
-    if output.role != "number" or not description.mode:
+    caller = Caller(adapted(function, description), description, convert, ternary, symmetric, reuse)
+    output, precisions = description.outputs[0], list(precisions)
+    size, parts = output.parts, output.parts * len(description.outputs)
+    mode_count = size * len(description.modes)
+    if output.role != "number" or not mode_count:
         raise ValueError(f"{description_path}: the output needs a precision and a rounding mode")
     if not modes or not set(modes) <= set(MODES):
         raise ValueError(f"modes takes letters from {''.join(MODES)}, not {modes!r}")
@@ -73,17 +78,17 @@ def check_generic(
     rng, compared, failures, has_digits = random.Random(seed), 0, [], False
     for prec in (prec for prec in precisions for _ in range(count)):
         operands = tuple(_random(rng, each, prec, max_exponent) for each in description.operands)
-        higher, nearest = 2 * prec + 30, joined([MODES["N"]] * output.parts)
-        unknown = joined([Real(False, 0, 0, output.radix, kind="nan")] * output.parts)
+        higher, nearest = 2 * prec + 30, grouped([MODES["N"]] * mode_count, size)
+        unknown = grouped([Real(False, 0, 0, output.radix, kind="nan")] * parts, size)
         path = os.fspath(description_path)
-        probe = Case(operands, joined([higher] * output.parts), nearest, unknown, None, path)
+        probe = Case(operands, grouped([higher] * parts, size), nearest, unknown, None, path)
         if isinstance(witness := caller.answer(probe), str):
             failures.append(Failure(probe, "result", witness))
             compared += 1
             continue
         for letter in modes:
-            chosen = [MODES[letter], *(MODES[rng.choice(modes)] for _ in range(output.parts - 1))]
-            if case := _implied(probe, witness, output.radix, prec, chosen):
+            chosen = [MODES[letter], *(MODES[rng.choice(modes)] for _ in range(mode_count - 1))]
+            if case := _implied(probe, witness, output, prec, chosen):
                 failures.extend(filter(None, [caller.failure(case)]))
                 compared += 1
                 has_digits |= any(part.significand for part in parts_of(case.expected))
@@ -95,6 +100,8 @@ def check_generic(
 
 
 def _random(rng: random.Random, wanted: Type, prec: int, max_exponent: int) -> Value:
+    if wanted.role == "double":
+        return float(*parts_of(_random(rng, Type("number"), 53, min(max_exponent, 900))))
     if wanted.role != "number":
         size = rng.getrandbits(rng.randint(1, 7))
         return size * (rng.choice([-1, 1]) if wanted.role == "integer" else 1)
@@ -114,21 +121,23 @@ def _random(rng: random.Random, wanted: Type, prec: int, max_exponent: int) -> V
 
 
 def _implied(
-    probe: Case, witness: Answer, radix: int, prec: int, modes: list[RoundingMode]
+    probe: Case, witness: Answer, output: Type, prec: int, modes: list[RoundingMode]
 ) -> Case | None:
     """The case at `prec` that an answer at a higher precision implies, if it implies one."""
-    signs = parts_of(witness.ternary) if witness.ternary is not None else [None] * len(modes)
-    parts = zip(parts_of(witness.value), signs, parts_of(probe.prec), modes, strict=True)
-    found = [_rounded_again(*part, radix, prec) for part in parts]
+    longer, size = parts_of(witness.value), output.parts
+    signs = parts_of(witness.ternary) if witness.ternary is not None else [None] * len(longer)
+    each_mode = modes * (len(longer) // len(modes))
+    parts = zip(longer, signs, parts_of(probe.prec), each_mode, strict=True)
+    found = [_rounded_again(*part, output.radix, prec) for part in parts]
     if None in found:
         return None
     values, ternaries = zip(*filter(None, found), strict=True)
     return replace(
         probe,
-        prec=joined([prec] * len(modes)),
-        rounding=joined(modes),
-        expected=joined(values),
-        ternary=None if witness.ternary is None else joined(ternaries),
+        prec=grouped([prec] * len(longer), size),
+        rounding=grouped(modes, size),
+        expected=grouped(values, size),
+        ternary=None if witness.ternary is None else grouped(ternaries, size),
     )
 
 

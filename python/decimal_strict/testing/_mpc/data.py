@@ -18,7 +18,7 @@ from decimal_strict.testing._mpc.descriptions import (
 )
 from decimal_strict.testing._mpc.floats import Complex, Real, decimal_of, parse_real, round_to
 
-Value = Real | Complex | int
+Value = Real | Complex | int | float
 
 MODES = {
     "N": RoundingMode.HALF_TO_EVEN,
@@ -34,14 +34,18 @@ _MOST_PRECISION = 4_000_000
 
 @dataclass(frozen=True, slots=True)
 class Case:
-    """One call and its result. For a complex result, `prec`, `rounding` and `ternary` are pairs."""
+    """One call and its result. For a complex result, `prec`, `rounding` and `ternary` are pairs.
+
+    With two outputs, `expected`, `prec` and `ternary` have an entry for each, and so has `rounding`
+    if the function takes two modes.
+    """
 
     operands: tuple[Value, ...]
-    prec: int | tuple[int, ...] | None
+    prec: int | tuple[Any, ...] | None
     """Of the result; None if that is an integer."""
-    rounding: RoundingMode | tuple[RoundingMode, ...] | None
-    expected: Value
-    ternary: int | tuple[int | None, ...] | None
+    rounding: RoundingMode | tuple[Any, ...] | None
+    expected: Value | tuple[Value, ...]
+    ternary: int | tuple[Any, ...] | None
     """None where it is not checked."""
     path: str = ""
     line: int = 0
@@ -54,8 +58,17 @@ def joined(parts: Sequence[Any]) -> Any:
     return Complex(*parts) if isinstance(parts[0], Real) else tuple(parts)
 
 
+def grouped(parts: Sequence[Any], size: int) -> Any:
+    """The parts of one output or two, which have that many each."""
+    groups = [joined(parts[start : start + size]) for start in range(0, len(parts), size)]
+    return tuple(groups) if len(groups) > 1 else groups[0] if groups else None
+
+
 def parts_of(value: Any) -> tuple[Any, ...]:
-    return value if isinstance(value, tuple) else (value,)
+    """Of all its outputs."""
+    if isinstance(value, tuple):
+        return tuple(part for each in value for part in parts_of(each))
+    return (value,)
 
 
 def read_data(description_path: FilePath, data_path: FilePath) -> list[Case]:
@@ -67,9 +80,13 @@ def read_data(description_path: FilePath, data_path: FilePath) -> list[Case]:
 
 
 def read_cases(description: Description, path: FilePath) -> list[Case]:
-    types = [*filter(None, [description.ternary]), description.output, *description.inputs]
     cases = []
-    for line, fields in _rows(path, sum(each.fields for each in types), description.name):
+    if len(description.ternaries) == 1 < len(description.outputs):
+        # One type may stand for the ternary values of both outputs. The first row tells.
+        first = next((text.split() for _, text in content_lines(path)), [])
+        if len(first) != description.fields:
+            description = description._replace(ternaries=description.ternaries * 2)
+    for line, fields in _rows(path, description.fields, description.name):
         try:
             cases.append(_case(description, iter(fields), os.fspath(path), line))
         except ValueError as error:
@@ -91,17 +108,23 @@ def _rows(path: FilePath, count: int, name: str) -> Iterator[tuple[int, list[str
 
 
 def _case(description: Description, fields: Iterator[str], path: str, line: int) -> Case:
-    def take(wanted: Type) -> Any:
-        return joined([_part(wanted, fields) for _ in range(wanted.parts)])
+    def take(types: Sequence[Type]) -> list[Any]:
+        return [_part(wanted, fields) for wanted in types for _ in range(wanted.parts)]
 
-    ternary = take(description.ternary) if description.ternary else None
-    expected, prec = take(description.output), None
-    if description.output.role == "number":
-        prec = joined([part.precision for part in parts_of(expected)])
-    inputs = [(each.role, take(each)) for each in description.inputs]
-    operands = tuple(value for role, value in inputs if role != "mode")
-    rounding = next((value for role, value in inputs if role == "mode"), None)
-    return Case(operands, prec, rounding, expected, ternary, path, line)
+    output, ternaries = description.outputs[0], take(description.ternaries)
+    expected, operands, modes = take(description.outputs), [], []
+    for wanted in description.inputs:
+        if wanted.role == "mode":
+            modes += take([wanted])
+        else:
+            operands.append(joined(take([wanted])))
+    if ternaries:
+        ternaries += [None] * (len(expected) - len(ternaries))
+    precisions = [part.precision for part in expected if output.role == "number"]
+    prec, rounding, result, ternary = (
+        grouped(parts, output.parts) for parts in (precisions, modes, expected, ternaries)
+    )
+    return Case(tuple(operands), prec, rounding, result, ternary, path, line)
 
 
 def _part(wanted: Type, fields: Iterator[str]) -> Any:
@@ -110,6 +133,8 @@ def _part(wanted: Type, fields: Iterator[str]) -> Any:
         return _symbol(text, MODES, "a rounding mode")
     if wanted.role == "ternary":
         return _symbol(text, TERNARIES, "a ternary value")
+    if wanted.role == "double":
+        return float(round_to(parse_real(text), 2, 53)[0])
     if wanted.role != "number":
         return _integer(text, may_be_negative=wanted.role == "integer")
     if not (re.fullmatch("[0-9]{1,9}", text) and 1 <= int(text) <= _MOST_PRECISION):

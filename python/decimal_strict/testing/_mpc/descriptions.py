@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Literal, NamedTuple
 
 from decimal_strict.testing._base.text import LineError, numbered_lines, shown
@@ -10,7 +11,7 @@ FilePath = str | os.PathLike[str]
 
 
 class Type(NamedTuple):
-    role: Literal["number", "integer", "natural", "mode", "ternary"]
+    role: Literal["number", "integer", "natural", "double", "mode", "ternary"]
     radix: int = 2
     parts: int = 1
 
@@ -20,7 +21,7 @@ class Type(NamedTuple):
         return self.parts * (2 if self.role == "number" else 1)
 
 
-_FAMILIES = {"mpfr": (2, 1), "mpc": (2, 2), "dec": (10, 1)}
+_FAMILIES = {"mpfr": (2, 1), "mpc": (2, 2), "dec": (10, 1), "cdec": (10, 2)}
 _SIGNED = ("int", "long", "long int", "intmax_t", "mpz_t", "mpz_ptr", "mpz_srcptr")
 _UNSIGNED = ("unsigned int", "unsigned long", "unsigned long int", "uintmax_t")
 _TYPES = dict.fromkeys(_SIGNED, Type("integer")) | dict.fromkeys(_UNSIGNED, Type("natural"))
@@ -28,24 +29,32 @@ for _family, _shape in _FAMILIES.items():
     _TYPES |= {f"{_family}_{end}": Type("number", *_shape) for end in ("t", "ptr", "srcptr")}
     _TYPES[f"{_family}_rnd_t"] = Type("mode", *_shape)
     _TYPES[f"{_family}_inex"] = Type("ternary", *_shape)
+_TYPES["double"] = Type("double")
+# MPC's name for the ternary values of two complex outputs.
+_TWO_TERNARIES = "mpcc_inex"
 
 _SECTIONS = ("NAME", "RETURN", "OUTPUT", "INPUT")
 
 
 class Description(NamedTuple):
     name: str
-    ternary: Type | None
-    output: Type
+    ternaries: tuple[Type, ...]
+    """None, one, or one for each output."""
+    outputs: tuple[Type, ...]
     inputs: tuple[Type, ...]
-    """With the mode."""
+    """With the modes: none, one, or one for each output."""
 
     @property
     def operands(self) -> list[Type]:
         return [each for each in self.inputs if each.role != "mode"]
 
     @property
-    def mode(self) -> Type | None:
-        return next((each for each in self.inputs if each.role == "mode"), None)
+    def modes(self) -> list[Type]:
+        return [each for each in self.inputs if each.role == "mode"]
+
+    @property
+    def fields(self) -> int:
+        return sum(each.fields for each in (*self.ternaries, *self.outputs, *self.inputs))
 
 
 def content_lines(path: FilePath) -> Iterator[tuple[int, str]]:
@@ -84,21 +93,31 @@ def read_description(path: FilePath) -> Description:
         for number, text in sections[title]:
             if text in _TYPES:
                 yield _TYPES[text]
+            elif text == _TWO_TERNARIES:
+                yield from [_TYPES["mpc_inex"]] * 2
             elif text != "void":
                 cause = f"the type {shown(text)} is not one of {', '.join(_TYPES)}"
                 raise LineError(path, number, cause)
 
     results, inputs = [*types("RETURN"), *types("OUTPUT")], tuple(types("INPUT"))
-    ternary = results.pop(0) if results and results[0].role == "ternary" else None
-    modes = [each for each in inputs if each.role == "mode"]
+    ternaries = tuple(takewhile(lambda each: each.role == "ternary", results))
+    outputs = tuple(results[len(ternaries) :])
     if len(sections["NAME"]) != 1:
         raise ValueError(f"{path}: NAME takes one line")
-    if len(results) != 1 or results[0].role in ("mode", "ternary"):
-        raise ValueError(f"{path}: RETURN and OUTPUT take one number, after any ternary value")
-    if len(modes) > 1 or any(each.role == "ternary" for each in inputs):
-        raise ValueError(f"{path}: INPUT takes numbers and at most one rounding mode")
-    if any(each and each.parts != results[0].parts for each in (ternary, *modes)):
+    description = Description(sections["NAME"][0][1], ternaries, outputs, inputs)
+    if (
+        not outputs
+        or outputs[0].role == "mode"
+        or outputs[1:] not in ((), outputs[:1] * (outputs[0].role == "number"))
+        or len(ternaries) > len(outputs)
+    ):
+        raise ValueError(
+            f"{path}: RETURN and OUTPUT take one number, or two of one type, after any ternary values"
+        )
+    if len(description.modes) > len(outputs) or any(each.role == "ternary" for each in inputs):
+        raise ValueError(f"{path}: INPUT takes numbers and at most one rounding mode for an output")
+    if any(each.parts != outputs[0].parts for each in (*ternaries, *description.modes)):
         raise ValueError(
             f"{path}: the output, its ternary and its mode are all real or all complex"
         )
-    return Description(sections["NAME"][0][1], ternary, results[0], inputs)
+    return description

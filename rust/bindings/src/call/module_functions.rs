@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 use decimal_strict_core::api::context::Request;
 use decimal_strict_core::definition::{Group, Info};
 use decimal_strict_core::evaluation::{Erased, Function};
+use decimal_strict_core::functions::erased;
 use decimal_strict_core::functions::logarithmic::ln::Ln;
 use decimal_strict_core::functions::{self, Visitor};
 use decimal_strict_core::number::{Number, Operand};
@@ -28,7 +29,7 @@ use crate::values::object::Fixed;
 use crate::values::shape::Shape;
 use crate::values::{operands, options};
 
-const OPTIONS: &str = "*, prec=None, scale=None, rounding=None, context=None";
+pub const OPTIONS: &str = "*, prec=None, scale=None, rounding=None, context=None";
 
 const OPTIONS_DOC: &str =
     "The result is a Decimal with prec significant digits or scale places. The
@@ -76,7 +77,7 @@ fn apply_to_any<'py>(
     let options = Options::after(count, arguments);
     let (function, count) =
         if has_optional_base(function.info.name) && arguments.optional(1).is_none() {
-            (&const { Erased::of::<Ln>() }, 1)
+            (erased::<Ln>(), 1)
         } else {
             (function, count)
         };
@@ -145,11 +146,11 @@ impl<F: Function> Method for Apply<F> {
             let options = Options::after(count, &arguments);
             return tracing::record_function(&tracer, F::INFO.name, operands.collect(), options);
         }
-        Ok(apply(module.py(), &const { Erased::of::<F>() }, &arguments)?.0)
+        Ok(apply(module.py(), erased::<F>(), &arguments)?.0)
     }
 }
 
-fn evaluation_class(py: Python<'_>) -> PyResult<&Bound<'_, PyAny>> {
+pub fn evaluation_class(py: Python<'_>) -> PyResult<&Bound<'_, PyAny>> {
     static CLASS: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     let create = || {
         let namedtuple = py.import("collections")?.getattr("namedtuple")?;
@@ -236,23 +237,11 @@ impl Definitions {
 }
 
 pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    let py = module.py();
-    let mut definitions = Definitions(vec![ffi::PyMethodDef {
-        ml_name: c"evaluate".as_ptr(),
-        ml_meth: ffi::PyMethodDefPointer { PyCFunctionFastWithKeywords: evaluate_named },
-        ml_flags: ffi::METH_FASTCALL | ffi::METH_KEYWORDS,
-        ml_doc: entry::leak(EVALUATE_DOC.to_owned()),
-    }]);
+    let evaluate = entry::documented(evaluate_named, "evaluate", EVALUATE_DOC.to_owned());
+    let mut definitions = Definitions(vec![evaluate]);
     functions::visit(&mut definitions);
-    // Pickles and `help` name the public package.
-    let package = PyString::new(py, "decimal_strict");
-    for definition in definitions.0.leak() {
-        // SAFETY: the definition lives as long as the process, and the objects are live.
-        let function = unsafe {
-            let function = ffi::PyCFunction_NewEx(definition, module.as_ptr(), package.as_ptr());
-            Bound::from_owned_ptr_or_err(py, function)?
-        };
+    for function in entry::functions_of(module, "decimal_strict", definitions.0)? {
         module.add(function.getattr("__name__")?.cast_into::<PyString>()?, function)?;
     }
-    module.add("Evaluation", evaluation_class(py)?)
+    module.add("Evaluation", evaluation_class(module.py())?)
 }

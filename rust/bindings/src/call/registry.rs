@@ -48,29 +48,15 @@ fn function_notes() -> Vec<(&'static str, &'static str, &'static str, &'static s
         .collect()
 }
 
-struct Search<'a> {
-    name: &'a str,
-    found: Option<&'static Erased>,
-}
-
-impl Visitor for Search<'_> {
-    fn function<F: Function>(&mut self, _: Group) {
-        if F::INFO.name == self.name {
-            self.found = Some(&const { Erased::of::<F>() });
-        }
-    }
-}
-
 /// Columns have one function more.
 pub fn find_for_columns(name: &str) -> PyResult<&'static Erased> {
     if name == Rescale::INFO.name { Ok(&const { Erased::of::<Rescale>() }) } else { find(name) }
 }
 
 pub fn find(name: &str) -> PyResult<&'static Erased> {
-    let mut search = Search { name, found: None };
-    functions::visit(&mut search);
+    let found = functions::ERASED.iter().find(|function| function.info.name == name);
     let unknown = || format!("there is no function '{}'", shortened(name).escape_debug());
-    search.found.ok_or_else(|| PyValueError::new_err(unknown()))
+    found.ok_or_else(|| PyValueError::new_err(unknown()))
 }
 
 pub fn add_to(module: &Bound<'_, PyModule>) -> PyResult<()> {

@@ -7,6 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use pyo3::exceptions::PySystemError;
 use pyo3::ffi;
 use pyo3::prelude::*;
+use pyo3::types::PyString;
 
 use crate::ffi::arguments::{Arguments, Signature};
 use crate::ffi::{Object, ObjectResult, Slot};
@@ -160,12 +161,36 @@ pub fn definition(
     };
     let separator = if parameters.is_empty() { "" } else { ", " };
     let slash = if parameters.ends_with('/') { "" } else { ", /" };
+    let doc = format!("{name}({first}{slash}{separator}{parameters})\n--\n\n{doc}");
+    let plain = documented(body, name, doc);
+    ffi::PyMethodDef { ml_flags: plain.ml_flags | flag, ..plain }
+}
+
+/// The docstring starts with the signature.
+pub fn documented(body: Body, name: &str, doc: String) -> ffi::PyMethodDef {
     ffi::PyMethodDef {
         ml_name: leak(name.to_owned()),
         ml_meth: ffi::PyMethodDefPointer { PyCFunctionFastWithKeywords: body },
-        ml_flags: ffi::METH_FASTCALL | ffi::METH_KEYWORDS | flag,
-        ml_doc: leak(format!("{name}({first}{slash}{separator}{parameters})\n--\n\n{doc}")),
+        ml_flags: ffi::METH_FASTCALL | ffi::METH_KEYWORDS,
+        ml_doc: leak(doc),
     }
+}
+
+/// Functions of the module that pickles and `help` find in the `public` one.
+pub fn functions_of<'py>(
+    module: &Bound<'py, PyModule>,
+    public: &str,
+    definitions: Vec<ffi::PyMethodDef>,
+) -> PyResult<Vec<Bound<'py, PyAny>>> {
+    let public = PyString::new(module.py(), public);
+    let create = |definition| {
+        // SAFETY: the definition lives as long as the process, and the objects are live.
+        unsafe {
+            let function = ffi::PyCFunction_NewEx(definition, module.as_ptr(), public.as_ptr());
+            Bound::from_owned_ptr_or_err(module.py(), function)
+        }
+    };
+    definitions.leak().iter_mut().map(|definition| create(definition)).collect()
 }
 
 /// The definition of a method whose body is a plain function.

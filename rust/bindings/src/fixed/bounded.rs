@@ -3,6 +3,7 @@
 use decimal_strict_core::evaluation::{Erased, Function};
 use decimal_strict_core::formula::Wanted;
 use decimal_strict_core::functions::arithmetic::operations::{Add, Div, Mul, Sub};
+use decimal_strict_core::functions::erased;
 use decimal_strict_core::number;
 use decimal_strict_core::rounding::{Mode, Target};
 use decimal_strict_core::support::Error;
@@ -68,9 +69,7 @@ macro_rules! bounded {
             Signature::new($name, &["y"]).optional("rounding").keyword("scale"),
             &format!("y, {DEFAULT_ROUNDING}, *, scale=None"),
             &format!("Return {}, rounded once, {}.", <$function>::INFO.summary, $doc),
-            |x, arguments| {
-                apply(&const { Erased::of::<$function>() }, OnOverflow::$on_overflow, x, arguments)
-            }
+            |x, arguments| { apply(erased::<$function>(), OnOverflow::$on_overflow, x, arguments) }
         )
     };
 }

@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use decimal_strict_core::definition::{Group, Info};
 use decimal_strict_core::evaluation::{Erased, Function};
+use decimal_strict_core::functions::erased;
 use decimal_strict_core::functions::logarithmic::ln::Ln;
 use decimal_strict_core::functions::logarithmic::log::Log;
 use decimal_strict_core::functions::{self, Visitor};
@@ -59,7 +60,7 @@ impl<F: Function, const MODE_REQUIRED: bool> Method for Apply<F, MODE_REQUIRED> 
         let Fixed { mut shape, value } = Fixed::receiver(receiver);
         let (mut second, mut third) = (None, None);
         let mut values = [value, Operand::ZERO, Operand::ZERO];
-        let erased = &const { Erased::of::<F>() };
+        let erased = erased::<F>();
         if let Some(tracer) = tracing::current(receiver.py()) {
             let (operands, options) = as_function(erased, receiver, &arguments);
             let operands = operands.into_iter().map(Some).collect();

@@ -1,7 +1,8 @@
 //! The arithmetic operators.
 
-use decimal_strict_core::evaluation::{Erased, Function};
+use decimal_strict_core::evaluation::Function;
 use decimal_strict_core::functions::arithmetic::operations::{Add, Div, Mul, Sub};
+use decimal_strict_core::functions::erased;
 use decimal_strict_core::functions::powers::pow::Pow;
 use decimal_strict_core::number;
 use decimal_strict_core::number::Operand;
@@ -101,7 +102,7 @@ fn rounding_operator<'py, F: Function>(
     match binary(F::INFO.name, (x, y), evaluate) {
         Ok(result) => Ok(result),
         Err(error) => {
-            let function = &const { Erased::of::<F>() };
+            let function = erased::<F>();
             Ok(quotients::retry(x.py(), error, function, &[x, y], Options::default())?.0)
         }
     }

@@ -4,7 +4,7 @@
 
 mod allocation;
 pub mod cash_flows;
-mod quotient;
+pub(crate) mod quotient;
 mod real;
 mod refusal;
 pub mod statistics;

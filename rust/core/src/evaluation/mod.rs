@@ -5,6 +5,7 @@ mod ball_search;
 mod erased;
 mod function;
 mod retries;
+pub(crate) mod schedule;
 mod ziv;
 
 pub use erased::Erased;

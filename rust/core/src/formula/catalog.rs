@@ -4,13 +4,13 @@ use crate::definition::Definition;
 use crate::definition::plan::Plan;
 use crate::definition::settle::Settled;
 use crate::evaluation::Erased;
-use crate::functions::{Selector, select};
+use crate::functions::{Selector, erased, select};
 use crate::number::Operand;
 use crate::rounding::Target;
 use crate::support::Error;
 
 pub struct Entry {
-    pub function: Erased,
+    pub function: &'static Erased,
     pub plan: fn(&[Operand]) -> Result<Plan, Error>,
     pub settle: fn(&[Operand], Target) -> Option<Settled>,
     pub period: Option<u64>,
@@ -22,14 +22,7 @@ impl Selector for Describe {
     type Output = &'static Entry;
 
     fn with<F: Definition>(self) -> &'static Entry {
-        &const {
-            Entry {
-                function: Erased::of::<F>(),
-                plan: F::plan,
-                settle: F::settle,
-                period: F::PERIOD,
-            }
-        }
+        &const { Entry { function: erased::<F>(), plan: F::plan, settle: F::settle, period: F::PERIOD } }
     }
 }
 

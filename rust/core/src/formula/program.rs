@@ -7,6 +7,7 @@ use super::code::Code;
 use super::graph::{Graph, Node, NodeId, Op};
 use crate::evaluation::Erased;
 use crate::functions::arithmetic::operations::{Add, Div, Mul, Rescale, Sub};
+use crate::functions::erased;
 use crate::number::{Decimal, Operand};
 use crate::support::DIGIT_LIMIT;
 
@@ -134,11 +135,11 @@ impl Formula {
 /// The function that an operation is, if it is one.
 pub fn function_of(op: Op) -> Option<&'static Erased> {
     Some(match op {
-        Op::Add => &const { Erased::of::<Add>() },
-        Op::Sub => &const { Erased::of::<Sub>() },
-        Op::Mul => &const { Erased::of::<Mul>() },
-        Op::Div => &const { Erased::of::<Div>() },
-        Op::Call(index) => &catalog::entry(index).function,
+        Op::Add => erased::<Add>(),
+        Op::Sub => erased::<Sub>(),
+        Op::Mul => erased::<Mul>(),
+        Op::Div => erased::<Div>(),
+        Op::Call(index) => catalog::entry(index).function,
         _ => return None,
     })
 }

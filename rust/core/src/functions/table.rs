@@ -21,6 +21,15 @@ pub(crate) trait Selector {
     fn with<F: Definition>(self) -> Self::Output;
 }
 
+/// The names differ in more than their case.
+pub(super) const fn position(names: &[&str], name: &str) -> usize {
+    let mut index = 0;
+    while !names[index].eq_ignore_ascii_case(name) {
+        index += 1;
+    }
+    index
+}
+
 /// Each row is the path of a function's type, which starts with its family, and its [`Group`].
 macro_rules! functions {
     (
@@ -29,6 +38,23 @@ macro_rules! functions {
     ) => {
         /// The family of each function, in the order of [`visit`].
         pub const FAMILIES: &[&str] = &[$(stringify!($exact_family),)+ $(stringify!($family),)+];
+
+        const NAMES: [&str; FAMILIES.len()] = [
+            $(<$exact_family $(::$exact)+ as $crate::evaluation::Function>::INFO.name,)+
+            $(<$family $(::$enclosed)+ as $crate::evaluation::Function>::INFO.name,)+
+        ];
+
+        /// Every function as a value, in the order of [`visit`].
+        pub static ERASED: [$crate::evaluation::Erased; FAMILIES.len()] = [
+            $($crate::evaluation::Erased::of::<$exact_family $(::$exact)+>(),)+
+            $($crate::evaluation::Erased::of::<$family $(::$enclosed)+>(),)+
+        ];
+
+        /// A function's entry in [`ERASED`]. A value made elsewhere would compile its code again.
+        #[inline(always)]
+        pub const fn erased<F: $crate::evaluation::Function>() -> &'static $crate::evaluation::Erased {
+            &ERASED[const { table::position(&NAMES, F::INFO.name) }]
+        }
 
         /// Passes the enclosed function with that index to the selector. This compiles to one jump.
         #[inline(always)]

@@ -92,8 +92,13 @@ impl Ball {
 
     /// Adds ±2^`size`.
     pub fn widened(self, size: i128) -> Self {
-        let error = Self::new(IBig::ZERO, UBig::ONE, size, self.bits);
+        let error = Self::below(size, self.bits);
         self + error
+    }
+
+    /// Zero, give or take 2^`size`.
+    pub fn below(size: i128, bits: usize) -> Self {
+        Self::new(IBig::ZERO, UBig::ONE, size, bits)
     }
 
     /// The same interval, or a slightly wider one, in units of 2^`exponent`.

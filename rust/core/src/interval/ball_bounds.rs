@@ -1,7 +1,7 @@
 //! What can be said of all the points of a ball, and balls that hold others.
 
 use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, Sign, UBig};
+use dashu_int::{IBig, Sign};
 
 use super::Ball;
 use crate::support::bits::two_to_the;
@@ -51,11 +51,6 @@ impl Ball {
         } else {
             self.clone()
         }
-    }
-
-    /// Zero, give or take 2^`size`.
-    pub fn below(size: i128, bits: usize) -> Self {
-        Self::new(IBig::ZERO, UBig::ONE, size, bits)
     }
 
     /// Holds everything between a point of one and a point of the other.

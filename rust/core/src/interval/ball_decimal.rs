@@ -8,16 +8,16 @@ use crate::number::{Operand, Remainder, bits_of_digits, power_of_ten};
 use crate::rounding::{Split, Target};
 use crate::support::Error;
 
-fn ten_to_the(exponent: u64, bits: usize) -> Ball {
+fn ten_to_the(exponent: u128, bits: usize) -> Ball {
     if exponent <= 2 * 1232 {
         return Ball::exact(power_of_ten(exponent as usize).into_owned(), bits);
     }
-    // Each of at most 64 squarings doubles the relative error.
+    // Each squaring doubles the relative error, and there are fewer than 70.
     let mut fives = Ball::exact(1, bits + 72);
     for bit in (0..=exponent.ilog2()).rev() {
         fives = (&fives * &fives).times(if exponent >> bit & 1 == 1 { 5 } else { 1 });
     }
-    fives.shifted(exponent.into()).with_bits(bits)
+    fives.shifted(exponent as i128).with_bits(bits)
 }
 
 pub enum Verdict {
@@ -33,7 +33,8 @@ impl Ball {
         if x.negative { -magnitude } else { magnitude }
     }
 
-    pub fn times_power_of_ten(self, exponent: i64) -> Self {
+    pub fn times_power_of_ten(self, exponent: impl Into<i128>) -> Self {
+        let exponent = exponent.into();
         if exponent == 0 || self.is_zero() {
             return self;
         }

@@ -110,7 +110,7 @@ impl Factored {
     /// No other exponent gives a boundary: a q-th power has a prime to a power of at least q, and a
     /// p-th power in range has p below the target's scale or bits, or is a power of ten with
     /// exponent at least p.
-    fn small_ratio(&self) -> Option<(u64, u64)> {
+    pub fn small_ratio(&self) -> Option<(u64, u64)> {
         let part = |twos: i128, fives: i128| {
             let power = |prime: u64, n: i128| prime.checked_pow(n.max(0).try_into().ok()?);
             power(2, twos)?.checked_mul(power(5, fives)?)

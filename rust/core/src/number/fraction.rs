@@ -49,7 +49,7 @@ impl Fraction {
 impl<'a> Value<'a> {
     /// The denominator, which is 1 for a decimal.
     #[inline]
-    pub(crate) fn divisor(self) -> Operand<'a> {
+    pub fn divisor(self) -> Operand<'a> {
         self.denominator.map_or(Operand::ONE, |whole| Operand::new(false, whole.as_words(), 0))
     }
 

@@ -111,7 +111,12 @@ impl From<&UBig> for Sparse {
 
 impl Sparse {
     /// The sum of any terms, and of parts that are each below 10 to the power of one of the `tails`.
-    pub fn new(mut terms: Vec<Term>, tails: &[Option<i128>]) -> Self {
+    pub fn new(terms: Vec<Term>, tails: &[Option<i128>]) -> Self {
+        Self::joining(terms, tails, GAP)
+    }
+
+    /// The same, with every run of up to `gap` zeros written out.
+    pub fn joining(mut terms: Vec<Term>, tails: &[Option<i128>], gap: i128) -> Self {
         let (largest_tail, parts) = (tails.iter().flatten().max(), terms.len() + tails.len());
         terms.retain(|term| !term.coefficient.is_zero() && Some(&term.ceiling()) > largest_tail);
         terms.sort_unstable_by_key(|term| term.exponent);
@@ -120,7 +125,7 @@ impl Sparse {
         while let Some(first) = rest.first() {
             let mut top = first.ceiling();
             let joins = |term: &&Term| {
-                let is_near = term.exponent <= top + GAP;
+                let is_near = term.exponent <= top + gap.max(GAP);
                 top = top.max(term.ceiling());
                 is_near
             };

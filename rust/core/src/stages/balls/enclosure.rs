@@ -110,7 +110,7 @@ impl Enclosure for Ball {
     }
 }
 
-fn sine_and_cosine(x: Ball) -> (Ball, Ball) {
+pub fn sine_and_cosine(x: Ball) -> (Ball, Ball) {
     prime_reduction::sine_and_cosine(&x).unwrap_or_else(|| sin_cos(x))
 }
 

@@ -18,6 +18,7 @@ mod splitting;
 mod tuning;
 
 pub use constants::arctangent_of_ratio;
+pub use enclosure::sine_and_cosine;
 pub use euler::euler;
 pub use series::Curve;
 pub use sin_cos::sin_cos;

@@ -114,7 +114,7 @@ impl<const N: usize> Enclosure for Approx<N> {
 
     #[inline(always)]
     fn tan(self) -> Self {
-        let (sin, cos) = sin_cos::sin_cos(self * constants::get(Constant::TwoOverPi));
+        let (sin, cos) = sine_and_cosine(self);
         sin / cos
     }
 
@@ -122,4 +122,9 @@ impl<const N: usize> Enclosure for Approx<N> {
     fn angle(y: Self, x: Self) -> Self {
         angle::angle(y, x)
     }
+}
+
+#[inline(always)]
+pub fn sine_and_cosine<const N: usize>(x: Approx<N>) -> (Approx<N>, Approx<N>) {
+    sin_cos::sin_cos(x * constants::get(Constant::TwoOverPi))
 }

@@ -20,6 +20,7 @@ mod sin_cos;
 
 pub use approx::Approx;
 pub use convert::{from_integer, inlined_from_decimal};
+pub use enclosure::sine_and_cosine;
 pub use fraction::{Fraction, MAX_LIMBS};
 pub use sign::Sign;
 
