@@ -39,6 +39,7 @@ nav:
       - formulas.md
       - statistics.md
       - money.md
+      - complex.md
       - recipes.md
       - decimal.md
       - choosing.md
@@ -52,6 +53,7 @@ nav:
       - functions.md
       - API:
           - api/numbers.md
+          - api/cmath.md
           - api/columns.md
           - api/stats.md
           - api/finance.md
@@ -79,4 +81,5 @@ nav:
           - error-analysis/formulas.md
           - error-analysis/aggregates.md
           - error-analysis/rates.md
+          - error-analysis/complex.md
       - testing.md

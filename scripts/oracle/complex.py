@@ -16,7 +16,7 @@ Operand = Complex | Decimal | Fraction | int
 _ON_ONE_SIDE = ["sqrt", "asin", "acos", "atan", "asinh", "acosh", "atanh"]
 _OF_BALLS: dict[str, Callable[..., Any]] = {
     name: getattr(acb, name)
-    for name in [*_ON_ONE_SIDE, "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "agm"]
+    for name in [*_ON_ONE_SIDE, "exp", "sin", "cos", "tan", "sinh", "cosh", "tanh"]
 } | {
     "add": lambda z, w: z + w,
     "sub": lambda z, w: z - w,
@@ -37,6 +37,7 @@ _OF_OPERANDS: dict[str, Callable[..., Any]] = {
     "log2": lambda z: _ln(z) / arb(2).log(),
     "log10": lambda z: _ln(z) / arb(10).log(),
     "pow": lambda z, w: (_ball(w) * _ln(z)).exp(),
+    "agm": lambda z, w: _agm(z, w),
     "phase": lambda z: acb(_ln(z).imag),
     "polar": lambda z: acb(abs(_ball(z)), _ln(z).imag),
 }
@@ -58,6 +59,22 @@ def _ln(z: Operand) -> Any:
     """Arb has no signed zero, and takes the upper side of the cut."""
     is_below = isinstance(z, Complex) and z.imag.is_signed()
     return _ball(z).conjugate().log().conjugate() if is_below else _ball(z).log()
+
+
+def _agm(z: Operand, w: Operand) -> Any:
+    """Where the ratio is negative, the sign of its imaginary zero chooses the side of the cut."""
+    small, large = (z, w) if abs(_ball(z)) < abs(_ball(w)) else (w, z)
+    ratio = _ball(small) / _ball(large)
+    if not (ratio.real < 0 and ratio.imag.contains(0)):
+        return _ball(z).agm(_ball(w))
+    (a, b), (c, d) = (
+        (x.real, x.imag) if isinstance(x, Complex) else (Decimal(1 if x > 0 else -1), Decimal(0))
+        for x in (small, large)
+    )
+    if height := EXACT.fma(b, c, EXACT.multiply(a, d).copy_negate()):
+        return _ball(z).agm(_ball(w))
+    mean = acb(ratio.real).agm()
+    return _ball(large) * (mean.conjugate() if height.is_signed() else mean)
 
 
 def enclosures(name: str, operands: Sequence[Operand]) -> list[Any]:

@@ -56,7 +56,9 @@ def _class() -> str:
     ]
     for name in (f"__{side}{operator}__" for operator in OPERATORS for side in ("", "r")):
         modulus = ", modulus: None = None" * ("pow" in name)
-        members.append(method(name, f"self, other: Complex | Fixed | _Number{modulus}, /", "Complex"))
+        members.append(
+            method(name, f"self, other: Complex | Fixed | _Number{modulus}, /", "Complex")
+        )
     return "@disjoint_base\nclass Complex:\n" + textwrap.indent("\n".join(members), "    ") + "\n"
 
 
@@ -66,7 +68,11 @@ def _function(name: str, parameters: list[str], inputs: str, output: str) -> str
     shape = "{} | None" if output == "Real" else "_Each[{}]"
     options = [
         f"{option}: {shape.format(each)} = None"
-        for option, each in [("prec", "SupportsIndex"), ("scale", "SupportsIndex"), ("rounding", "str")]
+        for option, each in [
+            ("prec", "SupportsIndex"),
+            ("scale", "SupportsIndex"),
+            ("rounding", "str"),
+        ]
     ]
     listed = ", ".join([*operands, "*", *options, "context: Context | None = None"])
     return define(name, listed, RESULTS[output], owner=cmath)

@@ -75,6 +75,8 @@ print(ds.pi(prec=30_000), ds.ln(2, prec=30_000))
         "ds.ln(x, prec=10**6)",
         "ds.sin(x, prec=10**6)",
         "ds.div(1, x, prec=10**6)",
+        "ds.cmath.asin(ds.cmath.Complex(x, 1), prec=10**6)",
+        "ds.cmath.agm(ds.cmath.Complex(x, 1), 2, prec=10**6)",
         "ds.zeta('0.7', prec=10_000)",
         "ds.yn('99999.5', 100_000)",
         "ds.jn(100_000, 100_000)",

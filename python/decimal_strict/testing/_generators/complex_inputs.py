@@ -62,7 +62,9 @@ def _on_unit_circle(source: _Source) -> Complex:
 def _beside_right_angle(source: _Source) -> Complex:
     multiple = ds.mul(ds.pi(prec=source.digits + 9), source.rng.randint(1, 12), context=EXACT)
     angle = ds.div(multiple, 2, context=quiet_context(source.digits))
-    return source.either_way(source.signed(angle), source.rng.choice([source.small, source.number])())
+    return source.either_way(
+        source.signed(angle), source.rng.choice([source.small, source.number])()
+    )
 
 
 def _perfect_power(source: _Source) -> Complex:

@@ -72,7 +72,9 @@ class Answer(NamedTuple):
 
     def __str__(self) -> str:
         values = self.value if type(self.value) is tuple else (self.value,)
-        return " ".join(map(str, values)) + f" (ternary {_letters(self.ternary)})" * (self.ternary is not None)
+        return " ".join(map(str, values)) + f" (ternary {_letters(self.ternary)})" * (
+            self.ternary is not None
+        )
 
     def meets(self, case: Case) -> bool:
         for expected, got in zip(parts_of(case.expected), parts_of(self.value), strict=True):

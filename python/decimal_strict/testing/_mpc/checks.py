@@ -9,7 +9,15 @@ from typing import Any
 from decimal_strict import RoundingMode
 from decimal_strict.testing._mpc.binary import adapted
 from decimal_strict.testing._mpc.calls import Answer, Caller, CheckError, Failure
-from decimal_strict.testing._mpc.data import MODES, Case, Value, grouped, joined, parts_of, read_cases
+from decimal_strict.testing._mpc.data import (
+    MODES,
+    Case,
+    Value,
+    grouped,
+    joined,
+    parts_of,
+    read_cases,
+)
 from decimal_strict.testing._mpc.descriptions import FilePath, Type, read_description
 from decimal_strict.testing._mpc.floats import Real, length, matches, round_to
 

@@ -7,4 +7,4 @@ pub mod module_functions;
 pub mod quotients;
 pub mod registry;
 pub mod results;
-mod usual_decimal;
+pub mod usual_decimal;

@@ -11,6 +11,7 @@ use pyo3::types::{PyBytes, PyList, PyString, PyTuple};
 
 use super::object::ComplexObject;
 use super::operands::Stored;
+use super::usual;
 use crate::call::results::{OPTION_NAMES, Options};
 use crate::call::{errors, evaluate};
 use crate::ffi::Object;
@@ -184,7 +185,10 @@ pub fn apply<'py>(
         _ if function.inputs == Inputs::Sequences => {
             with_counted_attachment(py, || run_on_sequences(py, function, objects, options))
         }
-        [z] => run(py, function, &[read(z)?.borrowed()], options),
+        [z] => match usual::call(function, z, options) {
+            Some(usual) => Ok(usual),
+            None => run(py, function, &[read(z)?.borrowed()], options),
+        },
         _ => {
             let mut stored = [Stored::ZERO; 3];
             for (stored, &object) in stored.iter_mut().zip(objects) {

@@ -5,6 +5,7 @@ mod class;
 mod functions;
 mod object;
 mod operands;
+mod usual;
 
 use pyo3::prelude::*;
 

@@ -6,6 +6,7 @@ use super::functions::{
 };
 use super::operand::Complex;
 use super::plan::Plan;
+use crate::number::Operand;
 use crate::rounding::Mode;
 use crate::support::Error;
 
@@ -87,8 +88,12 @@ pub static FUNCTIONS: [Function; 36] = [
         pow::pow(z[0], z[1], mode)
     }),
     Function::unary("exp", "e to the power z", |z, _| exp::exp(z[0])),
-    Function::unary("exp2", "2 to the power z", |z, _| pow::exp2(z[0])),
-    Function::unary("exp10", "10 to the power z", |z, _| pow::exp10(z[0])),
+    Function::unary("exp2", "2 to the power z", |z, mode| {
+        pow::exponential(Operand::TWO, z[0], mode)
+    }),
+    Function::unary("exp10", "10 to the power z", |z, mode| {
+        pow::exponential(Operand::TEN, z[0], mode)
+    }),
     Function::unary("ln", "the principal natural logarithm of z", |z, _| Ok(ln::ln(z[0]))),
     Function::unary("log2", "ln z / ln 2", |z, _| Ok(log::log2(z[0]))),
     Function::unary("log10", "ln z / ln 10", |z, _| Ok(log::log10(z[0]))),

@@ -37,12 +37,17 @@ impl Total {
         total
     }
 
-    /// The scalar product of two points.
-    pub fn of_dot(z: Complex, w: Complex) -> Self {
+    /// |z|²
+    pub fn of_norm(z: Complex) -> Self {
         let mut total = Self::default();
-        total.add_product(z.re, w.re);
-        total.add_product(z.im, w.im);
+        total.add_product(z.re, z.re);
+        total.add_product(z.im, z.im);
         total
+    }
+
+    /// Makes an exact zero negative when rounding toward −∞, as if terms had cancelled.
+    pub fn count_as_cancelling(&mut self) {
+        self.signs[1] = true;
     }
 
     /// The infinity or the NaN that it is, if it is one.
@@ -77,10 +82,10 @@ impl Quotient {
         })
     }
 
-    /// The sign of a result that is exactly zero.
+    /// The sign of a result that is exactly zero. As in GNU MPC, no mode changes that of a quotient.
     pub fn zero_is_negative(&self, mode: Mode) -> bool {
         let [has_positive, has_negative] = self.above.signs;
-        has_negative && (!has_positive || mode == Mode::Floor)
+        has_negative && (!has_positive || (mode == Mode::Floor && self.below.is_none()))
     }
 
     /// The exponent that `decimal`'s own operations would give an exact result.

@@ -2,8 +2,8 @@
 
 use super::format::{Format, UNINTERRUPTED_BITS};
 use super::{Answer, Request, Signals};
-use crate::complex::{Complex, Function, Goal, Output, Part, Source};
-use crate::number::{Kind, Operand};
+use crate::complex::{Complex, Coordinate, Function, Goal, Output, Part, Plan, Source};
+use crate::number::{FiniteNumeral, Kind, Operand};
 use crate::rounding::{Mode, Rounded, exact};
 use crate::support::{DIGIT_LIMIT, Error};
 
@@ -45,20 +45,70 @@ impl ComplexRequest<'_> {
         }
     }
 
+    /// The usual call, which needs few of `decimal`'s rules: the limbs decide both parts, and both are
+    /// well within their range. They are then inexact. The operands are short, and none of their parts
+    /// is zero.
+    #[inline(always)]
+    pub fn answer_if_usual<T>(
+        &self,
+        deliver: impl FnOnce([FiniteNumeral; 2], [i8; 2]) -> Option<T>,
+    ) -> Option<T> {
+        let is_moderate = |x: &Coordinate| x.magnitude.numerator.exponent <= LARGEST_QUICK as i64;
+        self.operands.iter().all(|z| z.parts().iter().all(is_moderate)).then_some(())?;
+        let planned = (self.function.plan)(self.operands, self.formats[1].1);
+        let plan = planned.as_ref().ok()?;
+        let [Source::Output(first), Source::Output(second)] =
+            plan.parts.each_ref().map(|x| &x.source)
+        else {
+            return None;
+        };
+        let (mut goals, mut outcomes) = (self.goals(plan), [None, None]);
+        plan.search.as_ref()?.on_limbs(&mut goals, &mut outcomes).then_some(())?;
+        let [Some(Ok(re)), Some(Ok(im))] = [&outcomes[*first], &outcomes[*second]] else {
+            return None;
+        };
+        let signed = |rounded: &Rounded, part: &Part| match part.is_negated {
+            true => (!rounded.negative, -rounded.ternary),
+            false => (rounded.negative, rounded.ternary),
+        };
+        let signs = [signed(re, &plan.parts[0]), signed(im, &plan.parts[1])];
+        let fits = |x: FiniteNumeral, format| match format {
+            Format::Digits(range) => range.holds_as_it_is(x),
+            Format::Places(_) => true,
+        };
+        (!re.raw().is_zero() && !im.raw().is_zero()).then_some(())?;
+        FiniteNumeral::with(re.value().with_sign(signs[0].0), |re| {
+            FiniteNumeral::with(im.value().with_sign(signs[1].0), |im| {
+                (fits(re, self.formats[0].0) && fits(im, self.formats[1].0)).then_some(())?;
+                deliver([re, im], [signs[0].1, signs[1].1])
+            })
+        })
+    }
+
+    /// A part is rounded before it is negated.
+    #[inline(always)]
+    fn format_of(&self, plan: &Plan, index: usize) -> (Format, Mode) {
+        let (format, mode) = self.formats[index];
+        (format, if plan.parts[index].is_negated { mode.mirrored() } else { mode })
+    }
+
+    /// For the outputs of the plan's formula.
+    #[inline(always)]
+    fn goals(&self, plan: &Plan) -> [Option<Goal>; 2] {
+        let mut goals = [None; 2];
+        for (index, part) in plan.parts.iter().enumerate() {
+            if let Source::Output(output) = part.source {
+                let (format, mode) = self.format_of(plan, index);
+                goals[output] = Some(Goal { target: format.target(), mode });
+            }
+        }
+        goals
+    }
+
     #[inline(never)]
     fn answer_within(&self, is_hurried: bool) -> Result<Option<[Answer; 2]>, Error> {
         let plan = (self.function.plan)(self.operands, self.formats[1].1)?;
-        // A part is rounded before it is negated.
-        let [re, im] = [0, 1].map(|index| {
-            let (part, (format, mode)) = (&plan.parts[index], self.formats[index]);
-            (part, format, if part.is_negated { mode.mirrored() } else { mode })
-        });
-        let (mut goals, mut outcomes) = ([None; 2], [None, None]);
-        for (part, format, mode) in [re, im] {
-            if let Source::Output(index) = part.source {
-                goals[index] = Some(Goal { target: format.target(), mode });
-            }
-        }
+        let (mut goals, mut outcomes) = (self.goals(&plan), [None, None]);
         if let Some(search) = plan.search.as_ref().filter(|_| goals.iter().any(Option::is_some))
             && !search.on_limbs(&mut goals, &mut outcomes)
         {
@@ -68,10 +118,12 @@ impl ComplexRequest<'_> {
             search.on_balls(&mut goals, &mut outcomes)?;
         }
 
-        let Some(first) = answer_part(re, &outcomes, is_hurried)? else { return Ok(None) };
+        let answer =
+            |i| answer_part(&plan.parts[i], self.format_of(&plan, i), &outcomes, is_hurried);
+        let Some(first) = answer(0)? else { return Ok(None) };
         let second = match self.function.output {
             Output::Real => Some(Answer::infinity(false, Signals::NONE)),
-            _ => answer_part(im, &outcomes, is_hurried)?,
+            _ => answer(1)?,
         };
         Ok(second.map(|second| self.with_signals([first, second])))
     }
@@ -93,7 +145,8 @@ impl ComplexRequest<'_> {
 
 #[inline(never)]
 fn answer_part(
-    (part, format, mode): (&Part, Format, Mode),
+    part: &Part,
+    (format, mode): (Format, Mode),
     outcomes: &[Option<Result<Rounded, Error>>; 2],
     is_hurried: bool,
 ) -> Result<Option<Answer>, Error> {

@@ -1,5 +1,5 @@
 //! The arithmetic-geometric mean, with the geometric mean of each step that is nearer to the
-//! arithmetic one. Where the two are equally near, it is the one that is counterclockwise from it.
+//! arithmetic one. It is w · agm(1, z / w) for |z| ≤ |w|, with a cut along the negative real axis.
 
 use super::prelude::*;
 use crate::number::{Decimal, compare};
@@ -14,6 +14,14 @@ fn are_opposed(z: Complex, w: Complex) -> bool {
     let differ = |x: Coordinate, y: Coordinate| !x.is_zero() && x.negative != y.negative;
     compare(cross(z, w).operand(), cross(w, z).operand()).is_eq()
         && (differ(z.re, w.re) || differ(z.im, w.im))
+}
+
+/// For opposed numbers, whether the smaller over the larger has −0 for its imaginary part.
+fn is_below_cut(z: Complex, w: Complex) -> bool {
+    let is_smaller = |x: Coordinate, y: Coordinate| x.magnitude.compare(y.magnitude).is_lt();
+    let (z, w) = if is_smaller(z.re, w.re) || is_smaller(z.im, w.im) { (z, w) } else { (w, z) };
+    // Both terms of Im(z · conj w) are negative, which they can be only as zeros.
+    z.im.negative != w.re.negative && z.re.negative == w.im.negative
 }
 
 /// The mean of m · (1 + k) and m · (1 − k) is m · (1 − s/4 + R), with s = k². For |s| ≤ 1/4, the real
@@ -49,7 +57,10 @@ impl Formula for Mean {
             }
             let root = (a * b).some_root();
             let bearing = root.clone() * mean.clone().conjugate();
-            let side = if std::mem::take(&mut is_tie) { bearing.im } else { bearing.re };
+            let side = match std::mem::take(&mut is_tie) {
+                true => bearing.im.negated_if(is_below_cut(z, w)),
+                false => bearing.re,
+            };
             if !side.has_sign() {
                 break;
             }
@@ -75,4 +86,35 @@ pub fn agm<'a>(z: Complex<'a>, w: Complex<'a>) -> Plan<'a> {
     };
     let (re, im) = (part(z.re, w.re, Part::REAL_OUTPUT), part(z.im, w.im, Part::IMAGINARY_OUTPUT));
     Plan::binary::<Mean>(z, w, re, im)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::interval::Ball;
+    use crate::number::Operand;
+
+    /// Up to the largest gap that it takes, the limit holds the result of a far longer iteration.
+    #[test]
+    fn the_remainder_keeps_its_bound() {
+        let number = |negative, digits: &'static [u64], exponent| {
+            Coordinate::of(Operand::new(negative, digits, exponent))
+        };
+        let gaps = [(&[30], -2), (&[17], -2), (&[9], -9), (&[3], -60)];
+        let mut bounded = 0;
+        for ((x, e), (y, f)) in gaps.iter().flat_map(|x| gaps.iter().map(move |y| (*x, *y))) {
+            for negative in [false, true] {
+                let b = Complex::new(number(false, &[1], 0), number(negative, y, f));
+                let a = Complex::new(number(false, &[13], -1), number(false, x, e));
+                let [first, second] = [a, b].map(|z| Rectangle::<Ball>::of(z, 2000));
+                let mean = (first.clone() + second.clone()).halved();
+                let short = limit(mean, (first - second).halved(), 2000);
+                let long = Mean::enclose::<Ball>(&[a, b], 2000);
+                assert!(long.re.has_sign());
+                bounded += usize::from(short.re.bounded);
+                assert!((short - long).parts().iter().all(|error| !error.has_sign()));
+            }
+        }
+        assert!(bounded > 20);
+    }
 }

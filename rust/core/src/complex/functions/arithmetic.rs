@@ -4,12 +4,22 @@ use super::prelude::*;
 use crate::complex::total::Total;
 
 #[derive(Default)]
-struct Totals {
+pub(super) struct Totals {
     re: Total,
     im: Total,
 }
 
 impl Totals {
+    pub fn of_product(z: Complex, w: Complex) -> Self {
+        let mut totals = Self::default();
+        totals.add_product(z, w);
+        totals
+    }
+
+    pub fn parts(self) -> [Total; 2] {
+        [self.re, self.im]
+    }
+
     fn add(&mut self, z: Complex) {
         self.add_product(z, Complex::real(Coordinate::ONE));
     }
@@ -63,10 +73,17 @@ pub(super) fn direction(z: Complex) -> [f64; 2] {
 }
 
 pub fn mul(z: Complex, w: Complex) -> Plan<'static> {
-    match (z.is_real || w.is_real, special_product(z, w)) {
-        (false, Some([re, im])) => Plan::known(Part::special(re), Part::special(im)),
-        _ => dot(&[z], &[w]),
+    if z.is_real || w.is_real {
+        return dot(&[z], &[w]);
     }
+    if let Some([re, im]) = special_product(z, w) {
+        return Plan::known(Part::special(re), Part::special(im));
+    }
+    let mut totals = Totals::of_product(z, w);
+    // As in GNU MPC.
+    totals.re.count_as_cancelling();
+    totals.im.count_as_cancelling();
+    totals.plan()
 }
 
 /// An infinity times anything but zero is an infinity, even where each part has a NaN among its terms.

@@ -1,6 +1,6 @@
 //! z / w = z · conj w / |w|²
 
-use super::arithmetic::direction;
+use super::arithmetic::{Totals, direction};
 use super::prelude::*;
 use crate::complex::total::Total;
 
@@ -42,7 +42,8 @@ pub(super) fn special_quotient(z: Complex, w: Complex) -> Option<Plan<'static>> 
         _ => f64::NAN,
     };
     let ([a, b], [c, d]) = (octant_direction(z), octant_direction(w));
-    Some(Plan::known(Part::special(size * (a * c + b * d)), Part::special(size * (b * c - a * d))))
+    let [re, im] = if z.is_real { [a * c, -a * d] } else { [a * c + b * d, b * c - a * d] };
+    Some(Plan::known(Part::special(size * re), Part::special(size * im)))
 }
 
 pub fn div(z: Complex, w: Complex) -> Plan<'static> {
@@ -51,7 +52,8 @@ pub fn div(z: Complex, w: Complex) -> Plan<'static> {
         return Plan::known(over_real(z.re, w.re), im);
     }
     special_quotient(z, w).unwrap_or_else(|| {
-        let part = |z: Complex| Part::quotient(Total::of_dot(z, w), Some(Total::of_dot(w, w)));
-        Plan::known(part(z), part(z.swapped().conjugate()))
+        let [re, im] = Totals::of_product(z, w.conjugate()).parts();
+        let part = |above| Part::quotient(above, Some(Total::of_norm(w)));
+        Plan::known(part(re), part(im))
     })
 }

@@ -17,7 +17,7 @@ pub fn abs(z: Complex) -> Plan<'static> {
 
 pub fn norm(z: Complex) -> Plan<'static> {
     let norm =
-        if z.is_infinite() { Part::INFINITY } else { Part::quotient(Total::of_dot(z, z), None) };
+        if z.is_infinite() { Part::INFINITY } else { Part::quotient(Total::of_norm(z), None) };
     Plan::known(norm, Part::ZERO)
 }
 

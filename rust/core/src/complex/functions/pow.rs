@@ -1,7 +1,5 @@
 //! z^w = exp(w · ln z), and the powers of 2 and 10.
 
-use std::cmp::Ordering;
-
 use super::arithmetic::special_product;
 use super::exp::limit_at;
 use super::ln::{beside_axis, logarithm, stand_in};
@@ -80,14 +78,28 @@ fn check_angle(operands @ [z, w]: &Operands) -> Result<(), Error> {
     }
 }
 
-/// By the signs of the terms of Im(w · ln z) that is the larger, where one of them can be told.
-fn imaginary_zero(z: Complex, w: Complex, mode: Mode) -> Part {
-    let is_real_power = z.is_finite() && z.im.is_zero() && !w.is_zero() && w.im.is_zero();
-    let is_negative = match z.modulus_against_one() {
-        order if order.is_eq() || is_real_power => z.im.negative != w.re.negative,
-        order => w.im.negative == (order == Ordering::Greater),
-    };
-    Part::ZERO.negated_if(is_negative || mode == Mode::Floor)
+/// The sign of the part that is exactly zero, as in GNU MPC. It is mostly the one that the part takes
+/// when the zeros among the operands grow a little. The result is at that many right angles.
+fn zero_is_negative(z: Complex, w: Complex, quadrant: u8, mode: Mode) -> bool {
+    let ([x, y], [c, d], order) = (z.parts(), w.parts(), z.modulus_against_one());
+    // The angle of the result is d · ln|z| + c · arg z. These are the signs of a change in each term.
+    let of_spiral = d.negative == order.is_gt();
+    let of_turn = c.negative != (x.negative != y.negative);
+    let is_reversed = quadrant == 1 || quadrant == 2;
+    let is_real_power = d.is_zero() && !c.is_zero();
+    match () {
+        () if !is_real_power || (y.is_zero() && !x.negative && order.is_eq()) => {
+            let is_negative = if order.is_eq() { y.negative != c.negative } else { of_spiral };
+            quadrant & 1 == 0 && (is_negative || mode == Mode::Floor)
+        }
+        () if x.is_zero() && c.value().numerator.fits_scale(0) && !c.is_fraction() => {
+            of_turn == is_reversed
+        }
+        () if quadrant & 1 == 1 => false,
+        () if y.is_zero() && x.negative => order.is_eq() || of_spiral != is_reversed,
+        () if y.is_zero() => of_spiral && of_turn,
+        () => of_turn,
+    }
 }
 
 /// For a z that is zero, or an operand that is not finite. Each part of w · ln z is then infinite or
@@ -112,7 +124,7 @@ fn right_angles(z: Complex, w: Complex) -> Option<u8> {
 /// `mode` is that of the imaginary part.
 pub fn pow<'a>(z: Complex<'a>, w: Complex<'a>, mode: Mode) -> Result<Plan<'a>, Error> {
     if w.is_zero() {
-        let im = if z.is_zero() { Part::ZERO } else { imaginary_zero(z, w, mode) };
+        let im = Part::ZERO.negated_if(!z.is_zero() && zero_is_negative(z, w, 0, mode));
         return Ok(Plan::known(Part::exactly(Coordinate::ONE), im));
     }
     if !(z.is_finite() && w.is_finite()) || z.is_zero() {
@@ -126,7 +138,7 @@ pub fn pow<'a>(z: Complex<'a>, w: Complex<'a>, mode: Mode) -> Result<Plan<'a>, E
     if let Some(quadrant) = right_angles(z, w) {
         let (is_upright, is_reversed) = (quadrant & 1 == 1, quadrant >= 2);
         let (length, zero) = if is_upright { (&mut im, &mut re) } else { (&mut re, &mut im) };
-        *zero = if is_upright { Part::ZERO } else { imaginary_zero(z, w, mode) };
+        *zero = Part::ZERO.negated_if(zero_is_negative(z, w, quadrant, mode));
         let is_decimal = !(z.re.is_fraction() || w.re.is_fraction());
         if is_decimal && w.im.is_zero() && (z.re.is_zero() || z.im.is_zero()) {
             let modulus = if z.re.is_zero() { z.im } else { z.re }.abs();
@@ -137,24 +149,11 @@ pub fn pow<'a>(z: Complex<'a>, w: Complex<'a>, mode: Mode) -> Result<Plan<'a>, E
     Ok(Plan::binary::<Power>(operands[0], operands[1], re, im))
 }
 
-/// For a real base above 1.
-fn exponential<'a>(base: Operand<'a>, w: Complex<'a>) -> Result<Plan<'a>, Error> {
+/// For a real base above 1. A real operand that is not finite has the real limit.
+pub fn exponential<'a>(base: Operand<'a>, w: Complex<'a>, mode: Mode) -> Result<Plan<'a>, Error> {
     let base = Complex::real(Coordinate::of(base));
     if w.is_real && !w.is_finite() {
-        let growth = Part::call::<Pow>(&[base.re, w.re], Part::NAN);
-        return Ok(Plan::known(growth, Part::ZERO));
+        return Ok(Plan::known(Part::call::<Pow>(&[base.re, w.re], Part::NAN), Part::ZERO));
     }
-    let mut plan = pow(base, w, Mode::HalfToEven)?;
-    if w.is_finite() && w.im.is_zero() {
-        plan.parts[1] = Part::ZERO.negated_if(w.im.negative && (w.re.negative || w.re.is_zero()));
-    }
-    Ok(plan)
-}
-
-pub fn exp2(w: Complex) -> Result<Plan, Error> {
-    exponential(Operand::TWO, w)
-}
-
-pub fn exp10(w: Complex) -> Result<Plan, Error> {
-    exponential(Operand::TEN, w)
+    pow(base, w, mode)
 }

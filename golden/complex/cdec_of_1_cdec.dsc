@@ -1,0 +1,9 @@
+NAME:
+    cdec_of_1_cdec
+RETURN:
+    cdec_inex
+OUTPUT:
+    cdec_ptr
+INPUT:
+    cdec_srcptr
+    cdec_rnd_t

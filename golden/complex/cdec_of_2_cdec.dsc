@@ -1,0 +1,10 @@
+NAME:
+    cdec_of_2_cdec
+RETURN:
+    cdec_inex
+OUTPUT:
+    cdec_ptr
+INPUT:
+    cdec_srcptr
+    cdec_srcptr
+    cdec_rnd_t

@@ -1,0 +1,10 @@
+NAME:
+    cdec_of_2_dec
+RETURN:
+    cdec_inex
+OUTPUT:
+    cdec_ptr
+INPUT:
+    dec_srcptr
+    dec_srcptr
+    cdec_rnd_t

@@ -1,0 +1,10 @@
+NAME:
+    cdec_of_2_mpz
+RETURN:
+    cdec_inex
+OUTPUT:
+    cdec_ptr
+INPUT:
+    mpz_srcptr
+    mpz_srcptr
+    cdec_rnd_t

@@ -1,0 +1,9 @@
+NAME:
+    dec_of_1_cdec
+RETURN:
+    dec_inex
+OUTPUT:
+    dec_ptr
+INPUT:
+    cdec_srcptr
+    dec_rnd_t
