@@ -7,3 +7,4 @@ maturin develop --quiet --locked >/dev/null
 python scripts/gen_stubs.py
 python scripts/gen_reference.py
 python scripts/gen_golden.py
+python scripts/gen_complex_golden.py

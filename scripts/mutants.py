@@ -21,7 +21,7 @@ CORE = Path("rust/core/src")
 GATE = (
     "truth_table golden generic boundaries cross_witness floating_oracle floating_limits "
     "column_results error_bounds lane_bounds against_mpmath extremes "
-    "exact_results formula_columns step_enclosures stats rates"
+    "exact_results formula_columns step_enclosures stats rates complex_exact"
 )
 
 
@@ -33,6 +33,12 @@ class Mutant(NamedTuple):
 
 
 MUTANTS = [
+    Mutant(
+        "an anchored series without its remainder",
+        "complex/anchored_functions.rs",
+        "i128::from(count + 1) * self.log2_upper() + 1",
+        "i128::from(count + 9) * self.log2_upper() + 1",
+    ),
     Mutant(
         "a slope without its remainder",
         "aggregates/cash_flows/expansion.rs",

@@ -36,10 +36,15 @@ INTERPRETER = (
     r"|module_functions|operators|parallel_threads|pickle|subinterpreters|floating_limits"
     r"|formula_calls|formula_pickle|fractions|typed_classes|bounded|decimal_objects)"
 )
+RELEASE_ONLY = (
+    r"test_(against_mpmath|cpu_levels|decimal_objects|error_bounds|floating_oracle"
+    r"|lane_bounds|long_calls|stubs|vectors)"
+)
+MARKED_FILES = {"border": BORDER, "interpreter": INTERPRETER, "release_only": RELEASE_ONLY}
 
 
 def pytest_itemcollected(item):
-    for marker, files in (("border", BORDER), ("interpreter", INTERPRETER)):
+    for marker, files in MARKED_FILES.items():
         if re.match(files, item.path.name):
             item.add_marker(marker)
     if item.get_closest_marker("sampled") and zlib.crc32(item.name.encode()) % 6:

@@ -112,6 +112,22 @@ def test_the_other_part_is_right(call):
     check(name, list(map(operand, operands)), 28)
 
 
+@pytest.mark.parametrize(
+    ("z", "w", "prec"),
+    [
+        ("0.1+0.3j", "0.1-0.3j", 140),
+        ("0.4+0.3j", "-0.1j", 1000),
+        ("0.1", "-0.1+1e-3000j", 28),
+        ("1e-3000+0.1j", "1e-3000-0.1j", 28),
+    ],
+)
+def test_means_that_start_with_exact_terms_and_go_on_as_balls(z, w, prec):
+    pytest.importorskip("flint")
+    check("agm", [z, w], prec, most_bits=1 << 15)
+    far = [text.replace("3000", "999999999") for text in (z, w)]
+    assert evaluated("agm", *far, prec=prec)[1][0] != 0
+
+
 def test_roots_of_unity_are_exact_at_multiples_of_thirty_degrees():
     cosines = ["1", None, "0.5", "0", "-0.5", None, "-1", None, "-0.5", "0", "0.5", None]
     for k, factor in product(range(-13, 14), [1, 7, 10**50]):

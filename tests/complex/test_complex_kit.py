@@ -17,7 +17,6 @@ from decimal_strict.cmath import Complex
 from decimal_strict.testing import CheckError, audit, check_data, check_generic, read_data
 from decimal_strict.testing._generators.complex_inputs import complex_inputs
 from decimal_strict.testing._mpc.binary import adapted
-from decimal_strict.testing._mpc.calls import Answer, Caller
 from decimal_strict.testing._mpc.descriptions import read_description
 from kit_support import MPC_DATA, needs_mpc_data, through_gmpy2, to_gmpy2
 
@@ -148,10 +147,8 @@ def test_two_real_outputs_may_share_a_mode(tmp_path):
     )
     assert check_data(cmath.polar, *paths) == 1
     assert check_generic(cmath.polar, paths[0], count=1) > 50
-    caller = Caller(lambda *_, **__: (5, 0), read_description(paths[0]), None, True, False, False)
     with pytest.raises(TypeError, match="a pair of values"):
-        caller.answer(read_data(*paths)[0])
-    assert str(Answer((1, 2), None)) == "1 2"
+        check_data(lambda *_, **__: (5, 0), *paths)
 
 
 def test_a_double_is_a_float(tmp_path):

@@ -8,9 +8,8 @@ from floating_support import cleared, flags_of, quiet, rounded_by_decimal
 MODES = list(RoundingMode)
 # Each mode once in each part, and never the same in both.
 MODE_PAIRS = list(zip(MODES, MODES[3:] + MODES[:3], strict=True))
-UNARY = (
-    "sqrt exp exp2 exp10 ln log2 log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
-).split()
+UNARY = ["sqrt", "exp", "exp2", "exp10", "ln", "log2", "log10"]
+UNARY += [f"{a}{name}{h}" for h in ("", "h") for a in ("", "a") for name in ("sin", "cos", "tan")]
 
 
 def parts(value):

@@ -1,4 +1,4 @@
-"""GNU MPC itself, from the library that gmpy2 has loaded. gmpy2 wraps only some of its functions."""
+"""GNU MPC itself, from the library that gmpy2 has loaded. gmpy2 wraps only part of it."""
 
 import ctypes
 from decimal import Decimal

@@ -111,7 +111,7 @@ def test_a_malformed_row_is_named(files, row, cause):
         ("OUTPUT", "OUT", ":3: the section 'OUT' is not"),
         ("OUTPUT", "RETURN", "comes twice"),
         ("mpfr_srcptr", "char *", r":5: the type 'char \*' is not one of"),
-        ("mpfr_ptr", "mpfr_ptr\nmpfr_ptr", "take one number"),
+        ("mpfr_ptr", "mpfr_ptr\nmpfr_ptr\nmpfr_ptr", "take one number"),
         ("mpfr_srcptr", "mpfr_rnd_t", "at most one rounding mode"),
         ("mpfr_inex", "mpc_inex", "all real or all complex"),
     ],

@@ -5,7 +5,6 @@ import numbers
 import re
 import sys
 from decimal import Decimal
-from types import NotImplementedType
 
 from decimal_strict._interop import parse_decimal
 from decimal_strict.cmath import Complex
@@ -54,7 +53,7 @@ def formatted(z: Complex, spec: str) -> str:
     return format(text, f"{fill}{align or '>'}{width}")
 
 
-def equals(z: Complex, other: object) -> bool | NotImplementedType:
+def equals(z: Complex, other: object) -> object:
     """Exactly, with a binary number too, as `Decimal` compares."""
     if isinstance(other, Complex | complex):
         return z.real == other.real and z.imag == other.imag
@@ -65,5 +64,5 @@ def equals(z: Complex, other: object) -> bool | NotImplementedType:
 
 def hash_of(z: Complex) -> int:
     """Python's rule for `complex`, so that equal numbers have one hash."""
-    half = 2 ** (sys.hash_info.width - 1)
+    half = 1 << (sys.hash_info.width - 1)
     return (hash(z.real) + sys.hash_info.imag * hash(z.imag) + half) % (2 * half) - half

@@ -111,9 +111,8 @@ def read_description(path: FilePath) -> Description:
         or outputs[1:] not in ((), outputs[:1] * (outputs[0].role == "number"))
         or len(ternaries) > len(outputs)
     ):
-        raise ValueError(
-            f"{path}: RETURN and OUTPUT take one number, or two of one type, after any ternary values"
-        )
+        wanted = "one number, or two of one type, after any ternary values"
+        raise ValueError(f"{path}: RETURN and OUTPUT take {wanted}")
     if len(description.modes) > len(outputs) or any(each.role == "ternary" for each in inputs):
         raise ValueError(f"{path}: INPUT takes numbers and at most one rounding mode for an output")
     if any(each.parts != outputs[0].parts for each in (*ternaries, *description.modes)):

@@ -17,6 +17,9 @@ use crate::number::{Sparse, Term, long};
 /// The time of a greatest common divisor grows with the square of the length.
 const LONGEST_REDUCED: usize = 1 << 17;
 
+/// By how many bits the bound on a term exceeds the offset, so that the term itself does.
+const LEAST_LEAD: i128 = 32;
+
 /// How far an attempt goes.
 #[derive(Clone, Copy)]
 pub struct Depth {
@@ -71,14 +74,14 @@ fn in_lowest_terms(terms: &[Term], denominator: &UBig) -> (Vec<Term>, UBig) {
 }
 
 impl Anchored {
-    /// Moves into the offset the terms that are below its radius, too many or too long.
+    /// Moves into the offset the terms that are too many or too long, and those that it could cancel.
     fn new(terms: Vec<Term>, denominator: UBig, offset: Ball, depth: Depth) -> Self {
         if terms.is_empty() || !offset.bounded {
             return Self::of_offset(offset, depth);
         }
         let joined = Sparse::joining(terms, &[], depth.gap as i128 * 3 / 10);
-        let (terms, noise) = (joined.terms(), offset.exponent + offset.radius.bit_len() as i128);
-        let matters = |term: &&Term| offset.radius.is_zero() || size_of(term, &denominator) > noise;
+        let (terms, noise) = (joined.terms(), offset.size() + LEAST_LEAD);
+        let matters = |term: &&Term| size_of(term, &denominator) > noise;
         let mut count = terms.iter().take(2 * depth.order as usize).take_while(matters).count();
         loop {
             let (kept, reduced) = in_lowest_terms(&terms[..count], &denominator);

@@ -31,6 +31,8 @@ pub struct Info {
     pub domain: &'static str,
     /// Where the value is infinite, for the reference page.
     pub poles: &'static str,
+    /// Whether they are at all the negative integers, which cut the domain into many pieces.
+    pub has_many_poles: bool,
     /// Where the value has finitely many digits, likewise.
     pub exact_cases: &'static str,
     /// The most digits in an operand or a result.
@@ -53,6 +55,7 @@ impl Info {
             summary,
             domain: "",
             poles: "",
+            has_many_poles: false,
             exact_cases: "",
             digit_limit: DIGIT_LIMIT,
             size_limit: "",
@@ -66,6 +69,10 @@ impl Info {
 
     pub(crate) const fn poles_at(self, poles: &'static str) -> Self {
         Self { poles, ..self }
+    }
+
+    pub(crate) const fn with_many_poles(self) -> Self {
+        Self { has_many_poles: true, ..self }
     }
 
     pub(crate) const fn exact_at(self, exact_cases: &'static str) -> Self {

@@ -1,7 +1,6 @@
 //! Limbs, Wide and Balls as the values of a formula.
 
 use dashu_int::ops::BitTest;
-use dashu_int::{IBig, UBig};
 
 use super::boundary::{Location, Wanted, locate, round_either_side};
 use super::composable::{Composable, Signs};
@@ -206,7 +205,7 @@ impl<const C: usize> Scalar for Wide<C> {
 impl Ball {
     /// A number that is known only to be below 2^-(2^[`LARGEST_BALL_ORDER`]) in size.
     fn negligible(bits: usize) -> Self {
-        Self::new(IBig::ZERO, UBig::ONE, -(1 << LARGEST_BALL_ORDER), bits)
+        Self::below(-(1 << LARGEST_BALL_ORDER), bits)
     }
 
     /// Whether every point is above 2^`order` in size.

@@ -79,13 +79,15 @@ fn check_angle(operands @ [z, w]: &Operands) -> Result<(), Error> {
 }
 
 /// The sign of the part that is exactly zero, as in GNU MPC. It is mostly the one that the part takes
-/// when the zeros among the operands grow a little. The result is at that many right angles.
+/// when the zeros among the operands grow a little. The result is at that many right angles, which
+/// count clockwise for a z below the real axis.
 fn zero_is_negative(z: Complex, w: Complex, quadrant: u8, mode: Mode) -> bool {
     let ([x, y], [c, d], order) = (z.parts(), w.parts(), z.modulus_against_one());
     // The angle of the result is d · ln|z| + c · arg z. These are the signs of a change in each term.
     let of_spiral = d.negative == order.is_gt();
     let of_turn = c.negative != (x.negative != y.negative);
-    let is_reversed = quadrant == 1 || quadrant == 2;
+    // Whether the part falls as that angle grows.
+    let is_reversed = if quadrant & 1 == 1 { (quadrant == 1) != y.negative } else { quadrant == 2 };
     let is_real_power = d.is_zero() && !c.is_zero();
     match () {
         () if !is_real_power || (y.is_zero() && !x.negative && order.is_eq()) => {
@@ -113,11 +115,11 @@ fn special_power(z: Complex, w: Complex) -> Result<Plan<'static>, Error> {
     Ok(if z.is_zero() && w.is_finite() { plan.with_poles() } else { plan })
 }
 
-/// The angle of the result, if it is a multiple of a right angle.
+/// The angle of the result for a z above the real axis, if it is a multiple of a right angle.
 fn right_angles(z: Complex, w: Complex) -> Option<u8> {
-    let has_no_spiral = w.im.is_zero() || z.modulus_against_one().is_eq();
-    let octants = if w.re.is_zero() { Some(0) } else { z.octant() };
-    let turn = Turn::new(w.re.value(), octants.filter(|_| has_no_spiral)?);
+    let octants = if w.re.is_zero() { 0 } else { z.octant()? };
+    (w.im.is_zero() || z.modulus_against_one().is_eq()).then_some(())?;
+    let turn = Turn::new(w.re.value(), octants);
     turn.is_on_axis().then_some(turn.quadrant)
 }
 

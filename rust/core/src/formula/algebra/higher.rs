@@ -136,7 +136,7 @@ impl Algebra {
             (entry.plan)(&ends.iter().map(Decimal::operand).collect::<Vec<_>>()).err()
         });
         // Between two of its poles, a function of this kind has values.
-        let has_many_poles = entry.function.info.domain.contains("negative integer");
+        let has_many_poles = entry.function.info.has_many_poles;
         match low.filter(|_| low == high) {
             Some(error @ Error::SizeLimit) => Err(error.into()),
             Some(error @ Error::Domain) if !has_many_poles => Err(error.into()),

@@ -63,7 +63,8 @@ impl Algebra {
         let mut bits = FIRST_BITS;
         loop {
             let ball = self.ball(x, bits)?;
-            if ball.bounded && ball.radius.bit_len() as i128 + ball.exponent < -2 {
+            let is_narrow = ball.radius.bit_len() as i128 + ball.exponent < -2;
+            if ball.bounded && (is_narrow || (ball.radius.is_zero() && ball.exponent <= 0)) {
                 let nearest = RBig::from(ball.nearest_integer());
                 return Ok(self.compare(x, &nearest.clone().into())?.is_eq().then_some(nearest));
             }

@@ -12,6 +12,7 @@ pub struct Beta;
 impl Definition for Beta {
     const INFO: Info = Info::new("beta", &["x", "y"], "gamma(x) * gamma(y) / gamma(x + y)")
         .defined_for("x, y not 0 or a negative integer, or whole with x*y < 0, x+y <= 0")
+        .with_many_poles()
         .poles_at("x = 0, y = 0")
         .exact_at("x + y = 0, -1, -2, …, and some of the fractions that a positive integer gives")
         .limited_to("each from 1e-1000 to 1e1000 in size, and at least -1e15")

@@ -8,6 +8,7 @@ pub struct Digamma;
 impl Definition for Digamma {
     const INFO: Info = Info::new("digamma", &["x"], "the derivative of lgamma at x")
         .defined_for("x not 0 or a negative integer")
+        .with_many_poles()
         .poles_at("0")
         .costly();
     const HAS_KERNEL: bool = true;

@@ -17,6 +17,7 @@ pub struct Gamma;
 impl Definition for Gamma {
     const INFO: Info = Info::new("gamma", &["x"], "the gamma function of x")
         .defined_for("x not 0 or a negative integer")
+        .with_many_poles()
         .poles_at("0")
         .exact_at("1, 2, 3, …")
         .costly();

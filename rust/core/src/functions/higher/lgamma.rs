@@ -8,6 +8,7 @@ pub struct Lgamma;
 impl Definition for Lgamma {
     const INFO: Info = Info::new("lgamma", &["x"], "the natural logarithm of abs(gamma(x))")
         .defined_for("x not 0 or a negative integer")
+        .with_many_poles()
         .poles_at("0, -1, -2, …")
         .exact_at("1, 2")
         .costly();

@@ -9,6 +9,7 @@ pub struct Trigamma;
 impl Definition for Trigamma {
     const INFO: Info = Info::new("trigamma", &["x"], "the second derivative of lgamma at x")
         .defined_for("x not 0 or a negative integer")
+        .with_many_poles()
         .poles_at("0, -1, -2, …")
         .costly();
     const HAS_KERNEL: bool = true;
