@@ -62,6 +62,7 @@ nav:
           - api/testing.md
       - glossary.md
       - performance.md
+      - costs.md
       - comparison.md
       - compatibility.md
       - changelog.md

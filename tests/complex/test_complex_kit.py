@@ -52,13 +52,12 @@ def test_all_684_rows_of_mpc_pass():
 
 @pytest.mark.parametrize("name", [*UNARY, "add", "sub", "mul", "div", "pow", "log", "agm", "fma"])
 def test_each_result_is_the_rounding_of_a_longer_one(name):
-    count = {"fma": 3}.get(name, 1 if name in UNARY else 2)
+    def function(*operands, **options):
+        return cmath.evaluate(name, *operands, *["1-3j"] * (name == "fma"), **options)
+
     symmetric = name in ("add", "mul", "agm", "fma")
     options = {"count": 2, "max_exponent": 3, "modes": "NZUDA", "symmetric": symmetric}
-    description = GOLDEN / f"cdec_of_{min(count, 2)}_cdec.dsc"
-    function = partial(cmath.evaluate, name)
-    if name == "fma":
-        function = lambda z, w, **options: cmath.evaluate(name, z, w, "1-3j", **options)  # noqa: E731
+    description = GOLDEN / f"cdec_of_{1 if name in UNARY else 2}_cdec.dsc"
     assert check_generic(function, description, reuse=True, **options) > 100
 
 

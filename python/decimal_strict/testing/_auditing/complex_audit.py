@@ -111,8 +111,8 @@ def audit_complex(
         calls = (_given(name, item) for item in inputs)
 
     by_part = Tally(), Tally()
-    share = lambda done: done / count if inputs is None else None  # noqa: E731
-    for category, operands in with_progress(calls, "audit", share):
+    calls = with_progress(calls, "audit", lambda done: done / count if inputs is None else None)
+    for category, operands in calls:
         grades = list(_grades(implementation, grader, operands))
         for tally, grade in zip(by_part, grades, strict=False):
             tally.add(grade)
