@@ -19,7 +19,7 @@ def is_complex_text(text: str) -> bool:
 
 def chosen(name: str, operands: Sequence[str]) -> str | None:
     """The complex function that the call names, unless it is a real call."""
-    is_complex = name.isidentifier() and any(map(is_complex_text, operands))
+    is_complex = any(map(is_complex_text, operands))
     if name.startswith(_PREFIX) or (name in OPERANDS and is_complex):
         if (name := name.removeprefix(_PREFIX)) not in FUNCTIONS:
             raise UsageError(f"there is no complex function {shortened(name)}")

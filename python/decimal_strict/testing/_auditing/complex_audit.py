@@ -31,18 +31,18 @@ def _parts(value: Any, count: int) -> tuple[Any, ...]:
     return (value.real, value.imag)[:count]
 
 
-def _evaluated(name: str, operands: tuple[Any, ...], **options: Any) -> tuple[Decimal, ...]:
+def _evaluated(name: str, operands: tuple[Any, ...], **length: int) -> tuple[Decimal, ...]:
+    """To three digits, unless a `prec` or a `scale` is given."""
     function = getattr(cmath, name)
-    value = function(*operands, rounding=RoundingMode.ZERO_FIVE_UP, **options)
+    value = function(
+        *operands, rounding=RoundingMode.ZERO_FIVE_UP, context=quiet_context(3), **length
+    )
     return _parts(value, 1 if isinstance(value, Decimal) else 2)
 
 
-def _rough(name: str, operands: tuple[Any, ...]) -> tuple[Decimal, ...]:
-    return _evaluated(name, operands, context=quiet_context(3))
-
-
 def _is_ordinary(name: str, call: ComplexInput) -> bool:
-    return all(x.is_finite() and abs(x.adjusted()) < _DECADES for x in _rough(name, call.operands))
+    rough = _evaluated(name, call.operands)
+    return all(x.is_finite() and abs(x.adjusted()) < _DECADES for x in rough)
 
 
 def _given(name: str, item: Any) -> ComplexInput:
@@ -79,7 +79,7 @@ def _grades(
 ) -> Iterator[Grade]:
     name, prec, scale = _name(grader), grader.audit.prec, grader.audit.scale or 0
     length = {"prec": prec + MORE_DIGITS} if prec else {"scale": scale + MORE_DIGITS}
-    values = _evaluated(name, operands, context=quiet_context(3), **length)
+    values = _evaluated(name, operands, **length)
     has_value = all(value.is_finite() for value in values)
     for value, got in zip(values, _results(implementation, operands, len(values)), strict=True):
         places = prec - 1 - value.adjusted() if prec else scale

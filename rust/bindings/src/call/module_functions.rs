@@ -44,7 +44,7 @@ That is -1, 0 or 1 as the value is below, equal to or above the exact result,
 and 0 for a NaN.";
 
 /// `log` alone has an optional operand: with no base it is `ln`.
-const fn has_optional_base(name: &str) -> bool {
+pub const fn has_optional_base(name: &str) -> bool {
     matches!(name.as_bytes(), b"log")
 }
 

@@ -8,7 +8,7 @@ use pyo3::types::{PyDict, PyString};
 
 use super::call::{Evaluation, apply};
 use super::object::ComplexObject;
-use crate::call::module_functions::{OPTIONS, evaluation_class, signature};
+use crate::call::module_functions::{OPTIONS, evaluation_class, has_optional_base, signature};
 use crate::call::results::Options;
 use crate::ffi::arguments::Signature;
 use crate::ffi::entry::{self, Body, Receiver};
@@ -51,8 +51,11 @@ unsafe fn call_by_index(
     let arguments = unsafe { SIGNATURES[index].bind_vector(py, values, count, keywords) }?;
     let (function, first) = (&FUNCTIONS[index], arguments.required(0));
     let parameters = function.parameters.len();
-    let given =
-        if function.name == "log" && arguments.optional(1).is_none() { 1 } else { parameters };
+    let given = if has_optional_base(function.name) && arguments.optional(1).is_none() {
+        1
+    } else {
+        parameters
+    };
     let objects = [0, 1, 2].map(|i| if i < given { arguments.required(i) } else { first });
     apply(py, function, &objects[..given], Options::after(parameters, &arguments))
 }

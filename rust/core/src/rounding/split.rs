@@ -76,6 +76,12 @@ impl Rounded {
         Operand { exponent: -self.scale, ..self.raw() }
     }
 
+    /// The sign of the true value, or the one given if that is exactly zero.
+    #[inline(always)]
+    pub(crate) fn is_negative_or(&self, zero_is_negative: impl FnOnce() -> bool) -> bool {
+        if self.ternary == 0 && self.raw().is_zero() { zero_is_negative() } else { self.negative }
+    }
+
     pub(crate) fn negated_if(self, negate: bool) -> Self {
         let ternary = if negate { -self.ternary } else { self.ternary };
         Self { negative: self.negative != negate, ternary, ..self }

@@ -1,14 +1,11 @@
 //! One call of a complex function: its plan, the two rounded parts, and their signals.
 
-use super::format::{Format, UNINTERRUPTED_BITS};
+use super::format::{Format, LARGEST_QUICK, UNINTERRUPTED_BITS};
 use super::{Answer, Request, Signals};
 use crate::complex::{Complex, Coordinate, Function, Goal, Output, Part, Plan, Source};
 use crate::number::{FiniteNumeral, Kind, Operand};
 use crate::rounding::{Mode, Rounded, exact};
 use crate::support::{DIGIT_LIMIT, Error};
-
-/// Exponents and precisions up to this size keep a call on short operands short.
-const LARGEST_QUICK: u64 = UNINTERRUPTED_BITS as u64 / 4;
 
 #[derive(Clone, Copy)]
 pub struct ComplexRequest<'a> {
@@ -157,21 +154,18 @@ fn answer_part(
             let is_negative = |rounded: &Rounded| rounded.negative;
             format.fit(outcome, mode, DIGIT_LIMIT, is_negative, || None)?
         }
-        Source::Zero => {
-            format.fit_aggregate(&exact::round(Operand::ZERO, format.target(), mode), mode, None)?
-        }
+        Source::Zero => format.fit_real(
+            &exact::round(Operand::ZERO, format.target(), mode),
+            mode,
+            DIGIT_LIMIT,
+        )?,
         Source::Infinity => Answer::infinity(false, Signals::NONE),
         Source::Pole => Answer::infinity(false, Signals::DIVISION_BY_ZERO),
         Source::Nan => nan(),
         Source::Rational(quotient) => {
             let outcome = quotient.round(format.target(), mode);
-            let mut answer = format.fit_aggregate(&outcome, mode, quotient.ideal_exponent())?;
-            if let Ok(rounded) = outcome {
-                let is_zero = rounded.ternary == 0 && rounded.raw().is_zero();
-                answer.value.negative =
-                    if is_zero { quotient.zero_is_negative(mode) } else { rounded.negative };
-            }
-            answer
+            let is_negative = |x: &Rounded| x.is_negative_or(|| quotient.zero_is_negative(mode));
+            format.fit(&outcome, mode, DIGIT_LIMIT, is_negative, || quotient.ideal_exponent())?
         }
         Source::Call(function, operands) => {
             let request = Request { function, operands, format, mode };

@@ -9,6 +9,9 @@ use crate::support::{DIGIT_LIMIT, Error, interrupt};
 /// With operands and a result no longer than this, a call takes milliseconds at worst.
 pub(super) const UNINTERRUPTED_BITS: usize = 8192;
 
+/// Exponents and precisions up to this size keep a call on short operands short.
+pub(super) const LARGEST_QUICK: u64 = UNINTERRUPTED_BITS as u64 / 4;
+
 #[derive(Clone, Copy, Debug)]
 pub enum Format {
     Digits(Range),

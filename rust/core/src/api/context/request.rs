@@ -1,6 +1,6 @@
 //! One call: special values, the rounded result, and its fit to the format.
 
-use super::format::{Format, UNINTERRUPTED_BITS};
+use super::format::{Format, LARGEST_QUICK, UNINTERRUPTED_BITS};
 use super::{Answer, Signals};
 use crate::evaluation::{Erased, Function};
 use crate::functions::inverse_circular::atan2::Atan2;
@@ -48,8 +48,9 @@ impl Request<'_> {
         };
         self.operands.iter().all(|x| is_short(x.decimal.operand())).then_some(())?;
         match self.format {
-            Format::Digits(range) => (range.prec <= UNINTERRUPTED_BITS as i64 / 4)
-                .then(|| self.answer_in(range.target())),
+            Format::Digits(range) => {
+                (range.prec <= LARGEST_QUICK as i64).then(|| self.answer_in(range.target()))
+            }
             Format::Places(scale) => {
                 Some(self.answer_in(Target::fixed(scale, UNINTERRUPTED_BITS as u64)))
                     .filter(|answer| !matches!(answer, Err(Error::DigitLimit)))
@@ -130,11 +131,7 @@ impl Request<'_> {
         zero_is_negative: impl FnOnce() -> bool,
         ideal: impl FnOnce() -> Option<i64>,
     ) -> Result<Answer, Error> {
-        let is_negative = |rounded: &Rounded| match rounded.ternary == 0 && rounded.raw().is_zero()
-        {
-            true => zero_is_negative(),
-            false => rounded.negative,
-        };
+        let is_negative = |rounded: &Rounded| rounded.is_negative_or(zero_is_negative);
         self.format.fit(result, self.mode, self.function.info.digit_limit, is_negative, ideal)
     }
 }

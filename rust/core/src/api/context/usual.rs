@@ -4,14 +4,11 @@
 use std::cmp::Ordering;
 
 use super::Signals;
-use super::format::{Format, UNINTERRUPTED_BITS};
+use super::format::{Format, LARGEST_QUICK, UNINTERRUPTED_BITS};
 use crate::evaluation::Erased;
 use crate::number::{FiniteNumeral, MOST_OPERANDS, Operand};
 use crate::rounding::{Mode, Rounded, Target};
 use crate::support::{DIGIT_LIMIT, Error};
-
-/// Exponents up to this size keep a call on short operands short.
-const LARGEST_EXPONENT: u64 = UNINTERRUPTED_BITS as u64 / 4;
 
 /// Passes the value, its ternary value and its signals to `deliver`. `None` if the call is not a usual one, and needs a `Request`. The
 /// operands are short.
@@ -26,12 +23,12 @@ pub fn answer_if_usual<T>(
     (!function.info.may_be_slow).then_some(())?;
     let mut exponents = [0; MOST_OPERANDS];
     for (exponent, x) in exponents.iter_mut().zip(operands) {
-        (!x.is_zero() && x.exponent.unsigned_abs() <= LARGEST_EXPONENT).then_some(())?;
+        (!x.is_zero() && x.exponent.unsigned_abs() <= LARGEST_QUICK).then_some(())?;
         *exponent = x.exponent;
     }
     let target = match format {
-        Format::Digits(range) if range.prec as u64 <= LARGEST_EXPONENT => range.target(),
-        Format::Places(scale) if scale.unsigned_abs() <= LARGEST_EXPONENT => {
+        Format::Digits(range) if range.prec as u64 <= LARGEST_QUICK => range.target(),
+        Format::Places(scale) if scale.unsigned_abs() <= LARGEST_QUICK => {
             Target::fixed(scale, UNINTERRUPTED_BITS as u64)
         }
         _ => return None,
